@@ -1,0 +1,16 @@
+cimport cython
+
+cdef long NONE, SHARE, SHARE_PER_LITERAL, LARGEST_DRAW, STEPS_PER_PULSE
+
+@cython.final
+cdef class Budget:
+    cdef long effort, share_end, next_pulse
+    cdef object is_time_up
+    cdef readonly bint expired
+    cdef readonly long steps, limit
+    cdef public long reserve
+
+    cpdef void begin_check(self, long size, long least_effort) noexcept
+    cdef int end_check(self) except -1
+    cpdef bint spend(self, long steps) except -1
+    cpdef int pulse(self) except -1

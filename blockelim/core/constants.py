@@ -1,0 +1,37 @@
+"""Numbers that several modules share.
+
+A compiled module that imports one also declares it in its `.pxd` file, which
+makes it a C variable there.
+"""
+
+# Twice the largest variable, and every position in a formula, must fit a C int.
+MAX_VARIABLE = 2**30 - 1
+MAX_CLAUSES = 1_000_000_000
+MAX_LITERALS = 2_000_000_000
+MAX_WEIGHT = 2**63 - 1
+
+# Stands where there is no clause or literal to name.
+NONE = -1
+
+# The weight of a clause on an `h` line.
+HARD = -1
+
+# The verdicts of a check.
+FAILS = 0
+HOLDS = 1
+UNDECIDED = 2
+
+# The value of a literal or variable.
+UNASSIGNED = 0
+TRUE = 1
+FALSE = 2
+
+# A witness is a run of these marks, each followed by its literals.
+FLIP = -1  # a blocking set
+GUARD = -2  # a clause that must be true before the last blocking set is flipped
+PIVOT = -3  # the literal on which every resolvent is implied
+IMPLIED = -4  # unit propagation shows that the rest of the formula implies the clause
+TAUTOLOGY = -5
+
+# Beyond this size it pays to look literals up in a clause instead of scanning it.
+LONG_CLAUSE = 64

@@ -1,0 +1,71 @@
+"""A formula: its clauses, and what else its file says about them."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from blockelim.core.clauses import Clauses
+from blockelim.core.errors import InputError, quoted
+
+Kind = Literal["cnf", "wcnf", "qdimacs"]
+Block = tuple[str, list[int]]
+"""A quantifier, `a` or `e`, with its variables."""
+
+
+class Counting:
+    """What the comment lines of a formula tell a model counter."""
+
+    def __init__(self) -> None:
+        self.lines: list[bytes] = []
+        self.shown: list[int] = []
+        self.has_projection = False
+        self.marked_unprojected = False
+
+    @property
+    def counts_all_variables(self) -> bool:
+        """Counters take all variables unless a line names some."""
+        return self.marked_unprojected or (bool(self.lines) and not self.has_projection)
+
+
+class Formula:
+    """A formula in compact form, as `read_formula` gives it. It cannot be changed.
+
+    >>> import blockelim
+    >>> formula = blockelim.read_formula("examples/set-blocked.cnf")
+    >>> formula.kind, formula.variable_count, len(formula), formula.warnings
+    ('cnf', 2, 3, [])
+    >>> list(formula)
+    [[1, 2], [-1, 2], [1, -2]]
+    """
+
+    def __init__(self, clauses: Clauses, declared_variables: int = 0) -> None:
+        clauses.normalise()
+        self.kind: Kind = "wcnf" if clauses.weighted else "cnf"
+        self.variable_count = max(declared_variables, clauses.largest_name)
+        self.warnings: list[str] = []
+        self._clauses = clauses
+        self._prefix: list[Block] = []  # no block is empty, and neighbours differ
+        self._counting = Counting()
+        self._has_header = True
+
+    def __len__(self) -> int:
+        return self._clauses.count
+
+    def __iter__(self) -> Iterator[list[int]]:
+        return map(self._clauses.numbers_of, range(len(self)))
+
+    def __repr__(self) -> str:
+        return f"<Formula: {self.kind}, {self.variable_count} variables, {len(self)} clauses>"
+
+
+def formula_of(source: Iterable[Iterable[int]]) -> Formula:
+    """Copy any iterable of clauses, or a PySAT `CNF`."""
+    if isinstance(source, Formula):
+        return source
+    if getattr(source, "atmosts", None) or hasattr(source, "soft"):
+        raise InputError("cardinality constraints and weights cannot be given as clauses")
+    if isinstance(source, (str, bytes)) or not hasattr(source, "__iter__"):
+        raise InputError(f"{quoted(repr(source))} is not an iterable of clauses")
+    clauses = Clauses()
+    for numbers in source:
+        clauses.add_clause(numbers)
+    return Formula(clauses, getattr(source, "nv", 0))

@@ -1,0 +1,10 @@
+cimport cython
+
+@cython.final
+cdef class Vector:
+    cdef int[::1] items
+    cdef readonly long size
+
+    cpdef int push(self, int item) except -1
+    cdef int pop(self) noexcept
+    cpdef list to_list(self)
