@@ -1,0 +1,57 @@
+"""The options of an elimination, checked once for the library and the commands alike."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from blockelim.core.clauses import checked_literal
+from blockelim.core.errors import InputError, quoted
+from blockelim.core.scope import merged
+from blockelim.notions.table import BOUNDED_BY_K, parse_notions
+
+
+class Options:
+    def __init__(
+        self,
+        notion: str | Iterable[str] = "sup",
+        k: int | None = None,
+        frozen: Iterable[int | range] = (),
+        ignore_projection: bool = False,
+        effort: int | None = None,
+        time_limit: float | None = None,
+    ) -> None:
+        require_at_least(1, k, "k", (int,))
+        require_at_least(0, effort, "the effort", (int,))
+        require_at_least(0, time_limit, "the time limit", (int, float))
+        self.notions = parse_notions(notion)
+        if k is not None and not any(name in BOUNDED_BY_K for name in self.notions):
+            raise InputError("k bounds the size of a blocking set, so it needs set or sup")
+        self.k = k
+        self.frozen = frozen_ranges(frozen)
+        self.follow_projection = not ignore_projection
+        self.effort = effort
+        self.time_limit = time_limit
+
+
+def require_at_least(least: int, value: Any, what: str, types: tuple[type, ...]) -> None:
+    is_number = isinstance(value, types) and not isinstance(value, bool)
+    if value is not None and not (is_number and value >= least):
+        kind = "a number" if float in types else "a whole number"
+        raise InputError(f"{what} must be {kind} of at least {least}, not {quoted(repr(value))}")
+
+
+def frozen_ranges(frozen: Iterable[int | range]) -> list[range]:
+    """Variables, literals and ranges of variables, as ranges."""
+    if not hasattr(frozen, "__iter__"):
+        raise InputError(f"frozen must be an iterable of variables, not {quoted(repr(frozen))}")
+    ranges = []
+    try:
+        for item in [frozen] if isinstance(frozen, range) else frozen:
+            if isinstance(item, range) and item and item.step == 1 and item.start > 0:
+                ranges.append(range(item.start, checked_literal(item[-1]) + 1))
+            else:
+                numbers = item if isinstance(item, range) else [item]
+                names = (abs(checked_literal(number)) for number in numbers)
+                ranges.extend(range(name, name + 1) for name in names)
+    except InputError as error:
+        raise InputError(f"frozen variables: {error}") from None
+    return merged(ranges)

@@ -1,0 +1,25 @@
+cimport cython
+from blockelim.core.clauses cimport Clauses
+from blockelim.core.index cimport Index
+from blockelim.core.vector cimport Vector
+
+cdef int BUCKETS, NONE
+
+@cython.final
+cdef class Schedule:
+    cdef Clauses clauses
+    cdef Index index
+    cdef unsigned char[::1] undecided, touched, waiting
+    cdef list buckets
+    cdef Vector batch
+    cdef int lowest
+    cdef long taken, size
+
+    cdef int touch_partners_of(self, int clause) except -1
+    @cython.locals(bucket=Vector)
+    cdef int add(self, int item, int number) except -1
+    cdef int next_clause(self) except -2
+    cdef int take_lowest_bucket(self) except -1
+    cdef int wake_clauses_with(self, int literal) except -1
+
+cdef int bucket_for(int cost) noexcept

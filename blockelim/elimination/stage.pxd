@@ -1,0 +1,32 @@
+cimport cython
+from blockelim.core.budget cimport Budget
+from blockelim.core.index cimport Index
+from blockelim.core.removals cimport Removals
+from blockelim.core.watches cimport Watches
+from blockelim.elimination.schedule cimport Schedule
+from blockelim.notions.notion cimport Notion, Workspace
+
+cdef int FAILS, HOLDS, IMPLIED, NONE, UNDECIDED, STEPS_WORTH_WATCHING
+
+@cython.final
+cdef class Stage:
+    cdef Notion notion
+    cdef Index index
+    cdef Budget budget
+    cdef Removals removals
+    cdef Schedule schedule
+    cdef Watches watches
+    cdef unsigned char[::1] undecided
+    cdef int unswept, removals_seen
+    cdef long reserve
+    cdef readonly long clauses_done
+
+    cdef int sweep(self) except -1
+    cdef int revisit(self) except -1
+    cdef int examine(self, int clause) except -1
+    cdef int remove_with_copies(self, int clause) except -1
+    cdef int remove(self, int clause) except -1
+
+cpdef int remove_hidden_copies(Workspace workspace) except -1
+@cython.locals(stage=Stage, counted="unsigned char[::1]")
+cpdef int count_undecided(Workspace workspace, list stages) except -1

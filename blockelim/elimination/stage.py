@@ -1,0 +1,110 @@
+"""One notion, run to its fixpoint.
+
+The first run checks every clause. After that a clause is checked again only if it
+has lost a partner, for that is the only way in which it can gain a property.
+"""
+
+from blockelim.core.buffers import flags
+from blockelim.core.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
+from blockelim.core.watches import Watches
+from blockelim.elimination.schedule import Schedule
+from blockelim.notions.notion import Notion, Workspace
+
+# A cheaper check is repeated: remembering it would cost more memory than it saves time.
+STEPS_WORTH_WATCHING = 100
+
+
+class Stage:
+    def __init__(self, workspace: Workspace, notion: Notion, reserve: int) -> None:
+        self.notion = notion
+        self.index = workspace.index
+        self.budget = workspace.budget
+        self.removals = workspace.removals
+        self.reserve = reserve
+        self.undecided = flags(workspace.clauses.count, sparse=True)
+        self.schedule = Schedule(self.index, self.undecided)
+        self.watches = Watches(self.index)
+        self.unswept = workspace.clauses.count
+        self.removals_seen = self.removals.count
+        self.clauses_done = 0
+
+    def run(self) -> None:
+        self.notion.resume()
+        self.budget.reserve = self.reserve
+        self.sweep()
+        if self.notion.gains_from_removals:
+            self.revisit()
+        self.reserve = self.budget.reserve
+
+    def sweep(self) -> None:
+        """Go from last to first: encoders write a gate after those that it reads."""
+        while self.unswept > 0 and not self.budget.expired:
+            self.unswept -= 1
+            self.clauses_done += 1
+            clause = self.unswept
+            if not self.index.removed[clause] and not self.index.copies.hidden[clause]:
+                self.examine(clause)
+
+    def revisit(self) -> None:
+        while not self.budget.expired:
+            if self.removals_seen < self.removals.count:
+                self.schedule.touch_partners_of(self.removals.place_of(self.removals_seen))
+                self.removals_seen += 1
+            elif (clause := self.schedule.next_clause()) == NONE:
+                break
+            else:
+                self.clauses_done += 1
+                if not self.watches.still_refute(clause):
+                    self.examine(clause)
+            self.budget.spend(10)
+
+    def examine(self, clause: int) -> None:
+        steps_before = self.budget.steps
+        verdict = self.notion.decide(clause)
+        if self.undecided[clause] != (verdict == UNDECIDED):
+            self.undecided[clause] = verdict == UNDECIDED
+        if verdict == HOLDS:
+            self.remove_with_copies(clause)
+        elif verdict == FAILS and self.notion.gains_from_removals:
+            if self.budget.steps - steps_before > STEPS_WORTH_WATCHING:
+                self.watches.watch(clause, self.notion.refuters)
+
+    def remove_with_copies(self, clause: int) -> None:
+        self.remove(clause)
+        while (clause := self.index.copies.next_copy[clause]) != 0:
+            self.remove(clause)
+
+    def remove(self, clause: int) -> None:
+        if not self.index.removed[clause]:
+            self.index.removed[clause] = 1
+            self.removals.add(clause, self.notion.witness)
+
+    def clauses_to_do(self) -> int:
+        return self.unswept + self.schedule.size
+
+
+def remove_hidden_copies(workspace: Workspace) -> None:
+    """Every non-local notion includes S, and the first of equal clauses subsumes the rest."""
+    index = workspace.index
+    workspace.witness.size = 0
+    workspace.witness.push(IMPLIED)
+    for clause in range(workspace.clauses.count):
+        if index.copies.hidden[clause] and not index.removed[clause]:
+            index.removed[clause] = 1
+            workspace.removals.add(clause, workspace.witness)
+
+
+def count_undecided(workspace: Workspace, stages: list[Stage]) -> int:
+    """The kept clauses, copies included, that one of these stages could not decide."""
+    index = workspace.index
+    counted = flags(workspace.clauses.count, sparse=True)
+    count = 0
+    for stage in stages:
+        for clause in range(workspace.clauses.count):
+            if stage.undecided[clause] and not index.removed[clause] and not counted[clause]:
+                counted[clause] = 1
+                count += 1
+                copy = clause
+                while (copy := index.copies.next_copy[copy]) != 0:
+                    count += not index.removed[copy]
+    return count

@@ -1,0 +1,1 @@
+"""The checks: one file per notion, all behind `Notion`, and listed in `table`."""

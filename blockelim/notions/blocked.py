@@ -1,0 +1,85 @@
+"""BC: on some literal of the clause, every resolvent is a tautology.
+
+A partner makes a tautology if it *clashes* with the clause a second time: it
+holds the negation of another of its literals.
+"""
+
+from blockelim.core.buffers import flags, ints
+from blockelim.core.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, UNDECIDED
+from blockelim.notions.notion import Notion, Workspace
+
+LONG_LIST = 32
+
+
+class Blocked(Notion):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.least_effort = 10_000  # a cap meant for the hard notions should spare this one
+        literal_slots = 2 * self.clauses.variable_count + 2
+        self.clashes = flags(literal_slots)  # the negations of the clause's literals
+        # A literal that all partners on a pivot hold. It stays so as partners go, and
+        # spares the next clause that clashes with it the whole list.
+        self.common_clash = ints(literal_slots, sparse=True)
+
+    def check(self, clause: int) -> int:
+        first, end = self.clauses.starts[clause], self.clauses.starts[clause + 1]
+        for position in range(first, end):
+            self.clashes[self.clauses.literals[position] ^ 1] = 1
+        verdict = FAILS
+        for position in range(first, end):
+            pivot = self.clauses.literals[position]
+            if not self.frozen[pivot >> 1]:
+                self.clashes[pivot ^ 1] = 0
+                verdict = self.check_pivot(clause, pivot)
+                self.clashes[pivot ^ 1] = 1
+                if verdict == HOLDS:
+                    self.witness.push(FLIP)
+                    self.witness.push(pivot)
+                if verdict != FAILS:
+                    break
+        for position in range(first, end):
+            self.clashes[self.clauses.literals[position] ^ 1] = 0
+        return verdict
+
+    def check_pivot(self, clause: int, pivot: int) -> int:
+        list_is_long = self.index.length_of(pivot ^ 1) > LONG_LIST
+        if list_is_long and self.clashes[self.common_clash[pivot]]:
+            return HOLDS
+        rank = common = 0
+        while (partner := self.index.occurrence(pivot ^ 1, rank)) != NONE:
+            clash = self.second_clash(clause, pivot, partner)
+            if clash == NONE:
+                self.index.move_to_front(pivot ^ 1, rank)
+                self.refuters.push(partner)
+                return FAILS
+            if self.budget.spend(1):
+                return UNDECIDED
+            common = clash if rank == 0 or clash == common else 0
+            rank += 1
+        if list_is_long:
+            self.common_clash[pivot] = common
+        return HOLDS
+
+    def second_clash(self, clause: int, pivot: int, partner: int) -> int:
+        """A literal of the partner that makes the resolvent a tautology, or `NONE`."""
+        first, end = self.clauses.starts[partner], self.clauses.starts[partner + 1]
+        if end - first > LONG_CLAUSE and end - first > 4 * self.clauses.size_of(clause):
+            return self.second_clash_by_lookup(clause, pivot, partner)
+        self.budget.steps += end - first
+        for position in range(first, end):
+            literal = self.clauses.literals[position]
+            if self.clashes[literal] and self.is_outer(literal, pivot):
+                return literal
+        return NONE
+
+    def second_clash_by_lookup(self, clause: int, pivot: int, partner: int) -> int:
+        self.budget.steps += self.clauses.size_of(clause)
+        for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
+            literal = self.clauses.literals[position] ^ 1
+            may_clash = self.clashes[literal] and self.is_outer(literal, pivot)
+            if may_clash and self.index.lookup.holds(partner, literal):
+                return literal
+        return NONE
+
+    def is_outer(self, literal: int, pivot: int) -> bool:
+        return not self.quantified or self.levels[literal >> 1] <= self.levels[pivot >> 1]

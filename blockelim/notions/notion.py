@@ -1,0 +1,92 @@
+"""The interface of a check, and the workspace that all checks of a run share."""
+
+from typing import Any
+
+from blockelim.core.budget import Budget
+from blockelim.core.constants import FAILS, HOLDS, MAX_VARIABLE, NONE, PIVOT, UNDECIDED
+from blockelim.core.index import Index
+from blockelim.core.removals import Removals
+from blockelim.core.scope import Scope
+from blockelim.core.vector import Vector
+
+
+class Workspace:
+    def __init__(self, index: Index, scope: Scope, budget: Budget, k: int | None) -> None:
+        self.clauses = index.clauses
+        self.index = index
+        self.scope = scope
+        self.budget = budget
+        self.k = min(k or MAX_VARIABLE, MAX_VARIABLE)
+        self.removals = Removals(index.clauses, whole_formula=True)
+        self.witness = Vector()
+        self.refuters = Vector()
+        self.tools: dict[type, object] = {}
+
+    def tool(self, kind: type) -> Any:
+        """A structure that several checks use, made from the workspace on first use."""
+        if kind not in self.tools:
+            self.tools[kind] = kind(self)
+        return self.tools[kind]
+
+
+class Notion:
+    """A redundancy property, decided for one clause at a time."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self.clauses = workspace.clauses
+        self.index = workspace.index
+        self.budget = workspace.budget
+        self.witness = workspace.witness
+        self.refuters = workspace.refuters
+        self.frozen = workspace.scope.frozen
+        self.levels = workspace.scope.levels
+        self.quantified = workspace.scope.quantified
+        self.cause = NONE  # the clause that subsumes, or that propagation falsifies
+        self.gains_from_removals = True  # can removing a partner make the property hold?
+        self.least_effort = 0
+
+    def resume(self) -> None:
+        """Catch up with the removals that other notions have made."""
+
+    def decide(self, clause: int) -> int:
+        """Run `check` within the budget of one clause."""
+        self.witness.size = self.refuters.size = 0
+        self.cause = NONE
+        self.budget.begin_check(self.clauses.size_of(clause), self.least_effort)
+        verdict = self.check(clause)
+        self.budget.end_check()
+        return verdict
+
+    def check(self, clause: int) -> int:
+        """Whether the clause has the property in the rest of the formula.
+
+        `HOLDS` fills `witness`. `FAILS` fills `refuters` with clauses that keep the
+        verdict for as long as they all stay. `UNDECIDED` means the budget ran out.
+        """
+        raise NotImplementedError
+
+    def check_resolvents(self, clause: int) -> int:
+        """The look-ahead step: is there a pivot on which `check_resolvent` always holds?"""
+        for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
+            pivot = self.clauses.literals[position]
+            if self.frozen[pivot >> 1]:
+                continue
+            rank = 0
+            while (partner := self.index.occurrence(pivot ^ 1, rank)) != NONE:
+                verdict = self.check_resolvent(clause, pivot, partner)
+                if verdict == UNDECIDED or self.budget.spend(1):
+                    return UNDECIDED
+                if verdict == FAILS:
+                    self.index.move_to_front(pivot ^ 1, rank)
+                    self.refuters.push(partner)
+                    break
+                rank += 1
+            else:
+                self.witness.push(PIVOT)
+                self.witness.push(pivot)
+                return HOLDS
+        return FAILS
+
+    def check_resolvent(self, clause: int, pivot: int, partner: int) -> int:
+        """Judge the clause together with the partner's literals but the negated pivot."""
+        raise NotImplementedError

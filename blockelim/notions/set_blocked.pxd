@@ -1,0 +1,14 @@
+from blockelim.notions.environment cimport Environment
+from blockelim.notions.notion cimport Notion
+from blockelim.notions.repair_search cimport RepairSearch
+
+cdef int FAILS, FLIP, HOLDS
+
+cdef class SetBlocked(Notion):
+    cdef Environment environment
+    cdef RepairSearch search
+
+    cdef int check(self, int clause) except -1
+    cdef list levels_to_flip_on(self, int clause)
+    cdef int check_level(self, int clause, int level) except -1
+    cdef int find_witness(self) except -1

@@ -1,0 +1,44 @@
+"""SET: flipping some set of the clause's literals breaks no partner."""
+
+from blockelim.core.constants import FAILS, FLIP, HOLDS
+from blockelim.notions.environment import Environment
+from blockelim.notions.notion import Notion, Workspace
+from blockelim.notions.repair_search import RepairSearch
+
+
+class SetBlocked(Notion):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.environment = Environment(workspace)
+        self.search = RepairSearch(workspace, self.environment)
+
+    def check(self, clause: int) -> int:
+        if not self.quantified:
+            return self.check_level(clause, 0)
+        verdict = FAILS
+        for level in self.levels_to_flip_on(clause):
+            if verdict == FAILS:
+                verdict = self.check_level(clause, level)
+        return verdict
+
+    def levels_to_flip_on(self, clause: int) -> list[int]:
+        levels = set()
+        for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
+            variable = self.clauses.literals[position] >> 1
+            if not self.frozen[variable]:
+                levels.add(self.levels[variable])
+        return sorted(levels, reverse=True)
+
+    def check_level(self, clause: int, level: int) -> int:
+        self.environment.enter(clause, level)
+        verdict = self.find_witness()
+        self.environment.leave()
+        return verdict
+
+    def find_witness(self) -> int:
+        verdict = self.search.find()
+        if verdict == HOLDS:
+            self.witness.push(FLIP)
+            for position in range(self.search.chosen.size):
+                self.witness.push(self.search.chosen.items[position])
+        return verdict

@@ -1,0 +1,10 @@
+from blockelim.notions.notion cimport Notion
+from blockelim.notions.subsumption cimport Subsumption
+
+cdef int FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
+
+cdef class Subsumed(Notion):
+    cdef Subsumption subsumption
+
+    cdef int check(self, int clause) except -1
+    cdef int check_further(self, int clause) except -1

@@ -1,0 +1,27 @@
+"""S: another clause has only literals of this one."""
+
+from blockelim.core.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
+from blockelim.notions.notion import Notion, Workspace
+from blockelim.notions.subsumption import Subsumption
+
+
+class Subsumed(Notion):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.gains_from_removals = False
+        self.subsumption: Subsumption = workspace.tool(Subsumption)
+
+    def check(self, clause: int) -> int:
+        self.subsumption.mark(clause, NONE)
+        self.cause = self.subsumption.subsumer(clause)
+        if self.cause != NONE:
+            self.witness.push(IMPLIED)
+            verdict = HOLDS
+        else:
+            verdict = UNDECIDED if self.budget.spend(0) else self.check_further(clause)
+        self.subsumption.unmark(1)
+        return verdict
+
+    def check_further(self, clause: int) -> int:
+        """For stronger notions: the clause is not subsumed, and its literals are marked."""
+        return FAILS
