@@ -1,0 +1,1 @@
+"""Files and streams: DIMACS and its relatives, solver answers, and the stack."""

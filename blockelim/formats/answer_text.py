@@ -1,0 +1,80 @@
+"""Sorts the lines of a solver's output into status, cost and values, and drops the rest.
+
+This needs no stack, so it can be done before the stack exists.
+"""
+
+import re
+from collections.abc import Iterator
+
+from blockelim.core.errors import InputError, quoted
+from blockelim.formats.text import OTHER_BLANKS
+
+SATISFIABLE, UNSATISFIABLE = "SATISFIABLE", "UNSATISFIABLE"
+OPTIMUM, UNKNOWN = "OPTIMUM FOUND", "UNKNOWN"
+
+STATUS_WORDS = {
+    **dict.fromkeys([b"SAT", b"SATISFIABLE", b"TRUE"], SATISFIABLE),
+    **dict.fromkeys([b"UNSAT", b"UNSATISFIABLE", b"FALSE"], UNSATISFIABLE),
+    **dict.fromkeys([b"OPTIMUM", b"OPTIMUM FOUND"], OPTIMUM),
+    **dict.fromkeys([b"UNKNOWN", b"INDET", b"INDETERMINATE", b"TIMEOUT"], UNKNOWN),
+}
+QDIMACS_RESULTS = {b"1": SATISFIABLE, b"0": UNSATISFIABLE, b"-1": UNKNOWN}
+
+COLOUR_CODE = rb"\x1b(?:\[[0-9;?]*[A-Za-z]|\(B)"
+# Lines of values are taken in runs, to spare a step of Python for each.
+LINES = (
+    rb"(?P<marked>(?:[ ]*[vV](?:[ ][^\n]*)?\n){1,5000})"
+    rb"|(?P<bare>(?:[ ]*[-+0-9\[\]][-+0-9 ,\[\]]*\n){1,5000})"
+    rb"|(?:(?:c[ ][^\n]*)?\n){1,5000}"
+    rb"|(?P<other>[^\n]*)\n"
+)
+
+
+class AnswerText:
+    def __init__(self, blocks: Iterator[bytes]) -> None:
+        self.status: str | None = None
+        self.is_qdimacs = False
+        self.cost: int | None = None
+        self.marked: list[bytes] = []  # runs of `v` lines
+        self.bare: list[bytes] = []  # runs of lines with only numbers
+        self.stray: bytes | None = None  # the first line that means nothing to us
+        self.stray_among_bare = False
+        text = plain_text(b"".join(blocks))
+        self.last_line = text[text.rfind(b"\n") + 1 :].strip()  # if it has no line feed
+        for match in re.finditer(LINES, text + b"\n"):
+            if match["marked"]:
+                self.marked.append(match["marked"])
+            elif match["bare"]:
+                self.bare.append(match["bare"])
+            elif match["other"]:
+                self.read_line(match["other"].strip())
+
+    def read_line(self, line: bytes) -> None:
+        words = line[:200].upper().split()
+        if not words or words[0] == b"C":
+            return
+        if words[:2] == [b"S", b"CNF"] and words[2:3] and words[2] in QDIMACS_RESULTS:
+            self.is_qdimacs = True
+            self.note_status(QDIMACS_RESULTS[words[2]])
+        elif status := STATUS_WORDS.get(b" ".join(words[words[0] == b"S" :])):
+            self.note_status(status)
+        elif words[0] == b"S" and len(words) > 1:
+            raise InputError(f"the status line {quoted(line)} is not understood")
+        elif words[0] == b"O" and len(words) == 2 and words[1].isdigit():
+            self.cost = int(words[1])
+        else:
+            self.stray = self.stray or line
+            self.stray_among_bare |= bool(self.bare) or bool(re.match(rb"[-+0-9\[]", line))
+
+    def note_status(self, status: str) -> None:
+        if self.status not in (None, status) and (self.status, status) != (SATISFIABLE, OPTIMUM):
+            raise InputError(f"the answer says both {self.status} and {status}")
+        self.status = status
+
+
+def plain_text(text: bytes) -> bytes:
+    if b"\x1b" in text:
+        text = re.sub(COLOUR_CODE, b"", text)
+    if not text.isascii() or any(blank in text for blank in b"\x0b\x0c\x1a"):
+        text = re.sub(OTHER_BLANKS, b" ", text)
+    return text.replace(b"\r\n", b"\n").replace(b"\r", b"\n").replace(b"\t", b" ")

@@ -1,0 +1,216 @@
+"""Reads DIMACS CNF, WCNF and QDIMACS.
+
+`ClauseScanner` takes all that is regular. Whatever it stops at is decided here, a
+token at a time: read if it has one meaning, with a warning if it is irregular,
+and refused otherwise.
+"""
+
+import re
+from collections.abc import Iterator
+
+from blockelim.core.clauses import Clauses
+from blockelim.core.constants import HARD, MAX_VARIABLE, MAX_WEIGHT
+from blockelim.core.errors import InputError, quoted
+from blockelim.core.formula import Block, Counting, Formula
+from blockelim.formats.clause_scanner import ClauseScanner
+from blockelim.formats.header import Header, has_word
+from blockelim.formats.numbers import whole_number
+from blockelim.formats.text import Text
+
+# A WCNF file of 2022 has no header. Without an `h` line it looks like CNF, unless it
+# has this comment, as ours and those of the MaxSAT Evaluations do.
+WCNF_COMMENT = rb"(?im)^c (standard?ized )?maxsat instance"
+HARD_CLAUSE = rb"\n[ \t]*[hH][ \t]"
+
+
+class DimacsReader:
+    def __init__(self, blocks: Iterator[bytes], relaxed: bool, named_wcnf: bool) -> None:
+        self.text = Text(blocks)
+        self.relaxed = relaxed
+        self.text.has_more()
+        self.start = self.text.block[:4096]
+        self.named_wcnf = named_wcnf
+        self.clauses = Clauses()
+        self.scanner = ClauseScanner(self.clauses)
+        self.header: Header | None = None
+        self.prefix: list[Block] = []
+        self.quantified: set[int] = set()
+        self.counting = Counting()
+        self.warnings: list[str] = []
+        self.first_clause_line = 0
+
+    def read(self) -> Formula:
+        text, scanner = self.text, self.scanner
+        while text.has_more():
+            scanner.line = text.line
+            text.position = scanner.scan(text.block, text.position)
+            text.line = scanner.line
+            if text.position < len(text.block) and (token := text.peek()):
+                self.read_token(token)
+        self.close_last_clause()
+        return self.formula()
+
+    def read_token(self, token: bytes) -> None:
+        word = token.lower()
+        if word.startswith(b"c") and (word == b"c" or self.is_between_clauses()):
+            self.read_comment()
+        elif word == b"p":
+            self.read_header()
+        elif word == b"%" and self.scanner.takes_numbers:
+            self.read_trailer()
+        elif word in (b"a", b"e") and self.header and not self.scanner.takes_numbers:
+            self.read_quantifier()
+        elif not self.scanner.takes_numbers and (word == b"h" or whole_number(token) is not None):
+            self.begin_clauses()
+        elif self.scanner.wants_weight:
+            self.read_weight(token)
+        else:
+            self.scanner.add_number(self.take_literal())
+
+    def is_between_clauses(self) -> bool:
+        """Or at the start of a line: elsewhere a word like `c3` is a mistake."""
+        before = self.text.block[max(0, self.text.position - 200) : self.text.position]
+        return not self.scanner.has_open_clause() or before.rstrip(b" \t")[-1:] in (b"", b"\n")
+
+    def read_comment(self) -> None:
+        from blockelim.formats.counting_lines import is_counting_line, note_counting_line
+
+        if not is_counting_line(self.text.ahead(200)):
+            self.text.skip_line()
+            return
+        line = self.text.line
+        try:
+            note_counting_line(b"".join(self.text.pieces_of_line()), self.counting)
+        except InputError as error:
+            raise InputError(f"line {line}: {error}") from None
+
+    def read_header(self) -> None:
+        self.text.take()
+        header = Header(self.text)
+        if self.header and not self.header.says_the_same_as(header):
+            raise self.text.error(
+                f"a second, different header (the first is on line {self.header.line}); "
+                "give one formula at a time"
+            )
+        if self.scanner.takes_numbers and (self.scanner.has_open_clause() or not self.header):
+            raise self.text.error("a header after the clauses have begun; move it to the top")
+        self.header = self.header or header
+
+    def read_trailer(self) -> None:
+        """SATLIB ends its files with `%` and `0`."""
+        self.close_last_clause()
+        self.text.take()
+        while token := self.text.take_across_lines():
+            if token != b"0":
+                raise self.text.error(f"found {quoted(token)} after the `%` that ends the formula")
+
+    def read_quantifier(self) -> None:
+        assert self.header is not None
+        if self.header.weighted:
+            raise self.text.error("a WCNF file cannot have quantifiers")
+        quantifier = self.text.take().lower().decode()
+        names = []
+        while name := self.take_quantified_variable():
+            names.append(name)
+        if self.prefix and self.prefix[-1][0] == quantifier:
+            self.prefix[-1][1].extend(names)
+        elif names:
+            self.prefix.append((quantifier, names))
+
+    def take_quantified_variable(self) -> int:
+        token = self.text.take_across_lines()
+        name = whole_number(token)
+        if name is None or not 0 <= name <= MAX_VARIABLE:
+            found = quoted(token) if token else "the end of the file"
+            raise self.text.error(f"found {found} where a quantified variable or 0 should be")
+        if name in self.quantified:
+            raise self.text.error(f"variable {name} is quantified twice")
+        if name:
+            self.quantified.add(name)
+        return name
+
+    def begin_clauses(self) -> None:
+        if self.header:
+            weighted, self.clauses.top = self.header.weighted, self.header.top
+        else:
+            weighted = self.is_marked_wcnf() or self.text.later_blocks_hold(HARD_CLAUSE)
+        self.clauses.weighted = self.scanner.wants_weight = weighted
+        self.scanner.takes_numbers = True
+        self.first_clause_line = self.text.line
+
+    def is_marked_wcnf(self) -> bool:
+        return self.named_wcnf or bool(re.search(WCNF_COMMENT, self.start))
+
+    def read_weight(self, token: bytes) -> None:
+        weight = HARD if token.lower() == b"h" else whole_number(token)
+        if weight is None or token.startswith(b"-"):
+            raise self.refusal(token, "a weight")
+        if weight > MAX_WEIGHT:
+            raise self.text.error(f"weight {quoted(token)} is past the limit of {MAX_WEIGHT}")
+        self.text.take()
+        self.scanner.add_weight(weight)
+
+    def take_literal(self) -> int:
+        token = self.text.peek()
+        number = whole_number(token)
+        if number is None and not token.lstrip(b"+-").isdigit():
+            raise self.refusal(token, "a literal")
+        self.text.take()
+        if number is None:
+            raise self.refusal(token, "a literal")
+        if abs(number) > MAX_VARIABLE:
+            raise self.text.error(
+                f"literal {quoted(token)} is past the limit of {MAX_VARIABLE} variables"
+            )
+        if number == 0 and token.startswith(b"-"):
+            if has_word(self.text) or not self.scanner.has_open_clause():
+                raise self.text.error("found '-0', but variables are counted from 1")
+        return number
+
+    def refusal(self, token: bytes, expected: str) -> InputError:
+        from blockelim.formats.foreign import diagnosis
+
+        if token.lower() in (b"a", b"e") and not self.header and not self.scanner.takes_numbers:
+            return self.text.error("quantifiers need a `p cnf` header before them")
+        return self.text.error(diagnosis(token, self.text.ahead(200), expected))
+
+    def close_last_clause(self) -> None:
+        if not self.scanner.takes_numbers or not self.scanner.has_open_clause():
+            return
+        line_count = self.text.line - self.first_clause_line
+        one_clause = (self.header.clauses if self.header else line_count) <= 1
+        if self.clauses.count == 0 and not one_clause:
+            raise InputError(
+                f"line {self.first_clause_line}: clauses must end in 0, and none here does"
+            )
+        self.scanner.add_number(0)
+        self.warnings.append("the last clause has no 0 at its end")
+
+    def formula(self) -> Formula:
+        clauses, header = self.clauses, self.header
+        if header:
+            clauses.weighted, clauses.top = header.weighted, header.top
+        elif not self.scanner.takes_numbers:
+            clauses.weighted = bool(re.search(WCNF_COMMENT, self.start))
+            if not clauses.weighted:
+                raise InputError("the input is empty: it has no header and no clause")
+        variables = max(clauses.largest_name, max(self.quantified, default=0))
+        if header:
+            if self.text.mixes_line_endings and clauses.count > header.clauses and not self.relaxed:
+                raise InputError(
+                    f"line {header.line}: more clauses than declared, among mixed line endings: "
+                    "part of a comment may have been read as a clause; --relaxed accepts it"
+                )
+            self.warnings += header.compare(variables, clauses.count, self.relaxed)
+        elif not clauses.weighted:
+            self.warnings.append(
+                "there is no header, so this is read as CNF "
+                "(a WCNF file with no `h` line needs a name that ends in .wcnf)"
+            )
+        formula = Formula(clauses, max(variables, header.variables if header else 0))
+        formula.warnings = self.warnings
+        formula._counting = self.counting
+        formula._has_header = header is not None or not clauses.weighted
+        if self.prefix:
+            formula.kind, formula._prefix = "qdimacs", self.prefix
+        return formula

@@ -1,0 +1,62 @@
+"""The `p` line, and whether the formula that was read lives up to it."""
+
+from blockelim.core.constants import MAX_CLAUSES, MAX_VARIABLE, MAX_WEIGHT
+from blockelim.core.errors import InputError, counted, quoted
+from blockelim.formats.numbers import whole_number
+from blockelim.formats.text import Text
+
+
+class Header:
+    def __init__(self, text: Text) -> None:
+        """Read the rest of a line that starts with `p`."""
+        self.line = text.line
+        name = text.take().lower()
+        if name not in (b"cnf", b"wcnf"):
+            if not name.replace(b"+", b"").isalpha():
+                raise text.error(f"the header should read `p cnf`, but has {quoted(name)}")
+            raise text.error(
+                f"the {name.decode()} format is not supported, only cnf, wcnf and QDIMACS"
+            )
+        self.weighted = name == b"wcnf"
+        self.variables = take_count(text, "the number of variables", MAX_VARIABLE)
+        self.clauses = take_count(text, "the number of clauses", MAX_CLAUSES)
+        self.top = 0
+        if self.weighted and has_word(text):
+            self.top = take_count(text, "the weight of hard clauses", MAX_WEIGHT)
+            if self.top == 0:
+                raise text.error("the weight of hard clauses in the header must not be 0")
+        # Clauses may share the header's line, but one number alone is no clause.
+        if has_word(text) and len(text.ahead(200).split()) == 1:
+            raise text.error(f"the header ends in {quoted(text.peek())}, which is one too many")
+
+    def says_the_same_as(self, other: "Header") -> bool:
+        return {**vars(self), "line": 0} == {**vars(other), "line": 0}
+
+    def compare(self, variables: int, clauses: int, relaxed: bool) -> list[str]:
+        """Warnings about what was found instead. Missing clauses may be lost data."""
+        warnings = []
+        if variables > self.variables:
+            warnings.append(f"{counted(self.variables, 'variable')} declared, {variables} found")
+        if clauses != self.clauses:
+            warnings.append(f"{counted(self.clauses, 'clause')} declared, {clauses} found")
+        if clauses < self.clauses and not relaxed:
+            raise InputError(
+                f"line {self.line}: {warnings[-1]}: the file may be cut short; "
+                "--relaxed accepts it as it is"
+            )
+        return [f"line {self.line}: {warning}" for warning in warnings]
+
+
+def has_word(text: Text) -> bool:
+    return text.peek()[:1] not in (b"", b"c", b"C")
+
+
+def take_count(text: Text, what: str, limit: int) -> int:
+    token = text.take()
+    count = whole_number(token)
+    if count is None or count < 0:
+        found = quoted(token) if token else "nothing"
+        raise text.error(f"the header has {found} where {what} should be")
+    if count > limit:
+        raise text.error(f"{what}, {quoted(token)}, is past the limit of {limit}")
+    return count

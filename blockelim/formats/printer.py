@@ -1,0 +1,132 @@
+"""Numbers to text at C speed, handed on in large blocks."""
+
+from collections.abc import Callable
+
+from blockelim.core.buffers import flags
+from blockelim.core.clauses import Clauses
+from blockelim.core.constants import HARD
+from blockelim.core.model import Model
+from blockelim.core.removals import Removals
+
+Write = Callable[[bytes | memoryview], object]
+
+BLOCK_BYTES = 1 << 18
+SPARE_BYTES = 64  # more than is ever added between two looks at the size
+NEWLINE, SPACE, MINUS, ZERO = 10, 32, 45, 48
+DIGIT_PAIRS = b"".join([b"%02d" % number for number in range(100)])
+MARK_LETTERS = b" fgrit"  # in the order of the marks, from FLIP = -1 down
+VALUES_PER_LINE = 10
+
+
+class Printer:
+    def __init__(self, write: Write) -> None:
+        self.write = write
+        self.buffer = flags(BLOCK_BYTES + SPARE_BYTES)
+        self.size = 0
+        self.digit_pairs = DIGIT_PAIRS
+
+    def flush(self) -> None:
+        self.write(memoryview(self.buffer)[: self.size])
+        self.size = 0
+
+    def text(self, text: bytes) -> None:
+        self.flush()
+        self.write(text)
+
+    def byte(self, byte: int) -> None:
+        if self.size >= BLOCK_BYTES:
+            self.flush()
+        self.buffer[self.size] = byte
+        self.size += 1
+
+    def number(self, number: int) -> None:
+        """Print a number and a blank."""
+        if self.size >= BLOCK_BYTES:
+            self.flush()
+        self.buffer[self.size] = MINUS
+        start = self.size + (number < 0)
+        rest = abs(number)
+        end = start + digit_count(rest)
+        self.buffer[end] = SPACE
+        self.size = end + 1
+        while rest >= 10:
+            pair = 2 * (rest % 100)
+            rest //= 100
+            end -= 2
+            self.buffer[end] = self.digit_pairs[pair]
+            self.buffer[end + 1] = self.digit_pairs[pair + 1]
+        if end > start:
+            self.buffer[start] = ZERO + rest
+
+    def word(self, letter: int) -> None:
+        self.byte(letter)
+        self.byte(SPACE)
+
+    def end_line(self) -> None:
+        """Turn the blank after the last number or word into a line feed."""
+        self.buffer[self.size - 1] = NEWLINE
+
+    def literals(self, clauses: Clauses, clause: int) -> None:
+        for position in range(clauses.starts[clause], clauses.starts[clause + 1]):
+            literal = clauses.literals[position]
+            variable = clauses.name_of(literal >> 1) if clauses.renamed else literal >> 1
+            self.number(variable * (1 - 2 * (literal & 1)))
+
+    def clauses(self, clauses: Clauses, left_out: memoryview) -> None:
+        for clause in range(clauses.count):
+            if left_out[clause]:
+                continue
+            if clauses.weighted and clauses.weights[clause] == HARD:
+                self.word(ord("h"))
+            elif clauses.weighted:
+                self.number(clauses.weights[clause])
+            self.literals(clauses, clause)
+            self.byte(ZERO)
+            self.byte(NEWLINE)
+
+    def entries(self, removals: Removals) -> None:
+        """The body of a stack file."""
+        starts = removals.witness_starts.items
+        for entry in range(removals.count):
+            self.number(removals.place_of(entry) + 1)
+            self.literals(removals.clauses, removals.clause_of(entry))
+            for position in range(starts[entry], starts[entry + 1]):
+                item = removals.witnesses.items[position]
+                if item < 0:
+                    self.word(MARK_LETTERS[-item])
+                else:
+                    self.number(removals.clauses.number_of(item))
+            self.end_line()
+
+    def deletions(self, removals: Removals) -> None:
+        """DRAT lines. Checkers reject the deletion of an empty clause, so that is left out."""
+        for entry in range(removals.count):
+            if removals.clauses.size_of(removals.clause_of(entry)) > 0:
+                self.word(ord("d"))
+                self.literals(removals.clauses, removals.clause_of(entry))
+                self.byte(ZERO)
+                self.byte(NEWLINE)
+
+    def value_lines(self, model: Model) -> None:
+        self.word(ord("v"))
+        for name in range(1, model.variable_count + 1):
+            self.number(model.true_literal(name))
+            if name % VALUES_PER_LINE == 0 and name < model.variable_count:
+                self.end_line()
+                self.word(ord("v"))
+        self.number(0)
+        self.end_line()
+
+    def value_bits(self, model: Model) -> None:
+        self.word(ord("v"))
+        for name in range(1, model.variable_count + 1):
+            self.byte(ZERO + model.is_true(name))
+        self.byte(NEWLINE)
+
+
+def digit_count(number: int) -> int:
+    """Comparisons instead of a loop: lengths vary too much for branches to be foreseen."""
+    if number >= 100_000_000:
+        return 8 + digit_count(number // 100_000_000)
+    small = 1 + (number >= 10) + (number >= 100) + (number >= 1000) + (number >= 10_000)
+    return small + (number >= 100_000) + (number >= 1_000_000) + (number >= 10_000_000)
