@@ -1,0 +1,3 @@
+from blockelim.cli import main
+
+main()

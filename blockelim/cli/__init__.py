@@ -1,0 +1,11 @@
+"""The commands. All use of click and tqdm, and all printing, is in this package."""
+
+from blockelim.cli.signals import ended_by_signals
+
+
+def main() -> None:
+    # The handlers come first: importing click is most of a short run.
+    with ended_by_signals():
+        from blockelim.cli.group import run
+
+        run()

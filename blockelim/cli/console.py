@@ -1,0 +1,93 @@
+"""Standard error: messages, and progress bars where a terminal shows them."""
+
+import contextlib
+import os
+from time import monotonic
+from typing import Any
+
+import click
+
+from blockelim import Formula, read_formula
+from blockelim.core import clauses
+
+IS_COMPILED = not clauses.__file__.endswith(".py")
+SLOW_WHEN_INTERPRETED_BYTES = 1_000_000
+SECONDS_BEFORE_BARS = 0.2
+
+
+def say(message: str) -> None:
+    with contextlib.suppress(OSError):  # a closed standard error is no reason to fail
+        click.echo(f"blockelim: {message}", err=True)
+
+
+class Console:
+    def __init__(self, quiet: bool) -> None:
+        self.quiet = quiet
+        self.shows_bars = not quiet and os.isatty(2)
+        self.started = monotonic()
+        self.warned_of_speed = IS_COMPILED
+        self.phase = ""
+        self.bar: Any = None
+
+    def __enter__(self) -> "Console":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close_bar()
+
+    def seconds(self) -> float:
+        return monotonic() - self.started
+
+    def note(self, message: str) -> None:
+        if not self.quiet:
+            self.close_bar()
+            say(message)
+
+    def warn(self, *messages: str) -> None:
+        for message in messages:
+            self.close_bar()
+            say(f"warning: {message}")
+
+    def read(self, path: str, relaxed: bool) -> Formula:
+        formula = read_formula(path, relaxed=relaxed, progress=self.progress)
+        self.warn(*formula.warnings)
+        return formula
+
+    def progress(self, phase: str, done: int, total: int | None) -> None:
+        if not self.warned_of_speed and self.looks_large(phase, total or done):
+            self.warned_of_speed = True
+            self.warn(
+                "this install is interpreted, which is about 100 times slower; "
+                "install it again with a C compiler at hand"
+            )
+        if not self.shows_bars or self.seconds() < SECONDS_BEFORE_BARS:
+            return
+        if phase != self.phase:
+            from tqdm import tqdm
+
+            self.close_bar()
+            # A monitor thread would take the signals that `signals_held` means to put off.
+            tqdm.monitor_interval = 0
+            unit = "B" if phase in ("reading", "writing") else " clauses"
+            self.bar = tqdm(
+                desc=phase,
+                total=total,
+                initial=done,
+                unit=unit,
+                unit_scale=True,
+                leave=False,
+                miniters=0,
+            )
+            self.phase = phase
+        self.bar.total = total
+        self.bar.update(done - self.bar.n)
+
+    @staticmethod
+    def looks_large(phase: str, amount: int) -> bool:
+        bytes_per_unit = 1 if phase == "reading" else 20
+        return amount * bytes_per_unit > SLOW_WHEN_INTERPRETED_BYTES
+
+    def close_bar(self) -> None:
+        if self.bar is not None:
+            self.bar.close()
+        self.bar, self.phase = None, ""

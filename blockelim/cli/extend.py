@@ -1,0 +1,52 @@
+"""`blockelim extend`."""
+
+import os
+
+import click
+
+from blockelim import InputError, load_stack
+from blockelim.cli.console import Console
+from blockelim.cli.files import refuse_clashes
+from blockelim.cli.options import FILE, quiet_option, relaxed_option
+from blockelim.formats.answer import EXIT_STATUS, read_answer, write_answer
+from blockelim.formats.answer_text import AnswerText
+from blockelim.formats.destinations import writing
+from blockelim.formats.sources import STANDARD_STREAM, input_name, reading
+from blockelim.solving.extension import check_answer, extend_answer
+
+
+@click.command("extend", short_help="Turn a solver's answer into one for the original formula.")
+@click.argument("stack_path", metavar="STACK", type=FILE)
+@click.argument("answer_path", metavar="[ANSWER]", type=FILE, default="-")
+@click.option("--check", metavar="ORIGINAL", type=FILE, help="Test the model against this formula.")
+@click.option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The new answer.")
+@relaxed_option
+@quiet_option
+def command(
+    stack_path: str, answer_path: str, check: str | None, output: str, relaxed: bool, quiet: bool
+) -> None:
+    """Read a solver's ANSWER for the reduced formula, and print the one for the original.
+
+    ANSWER defaults to standard input. The exit status is 10 for satisfiable, 20 for
+    unsatisfiable, 30 for a MaxSAT optimum and 0 for unknown.
+    """
+    inputs = [("the stack", stack_path), ("the answer", answer_path), ("the original", check)]
+    refuse_clashes(inputs, [("the new answer", output)])
+    with Console(quiet) as console, writing(output) as destination:
+        if answer_path == STANDARD_STREAM and os.isatty(0):
+            console.note("reading the answer from the terminal; end it with Ctrl-D")
+        # In a pipeline, the stack is only sure to be there once the solver has answered.
+        with reading(answer_path) as blocks:
+            text = AnswerText(blocks)
+        stack = load_stack(stack_path)
+        try:
+            answer = read_answer(text, stack)
+            extend_answer(answer, stack)
+        except InputError as error:
+            raise InputError(f"{input_name(answer_path)}: {error}") from None
+        console.warn(*answer.warnings)
+        if check is not None:
+            check_answer(answer, stack, console.read(check, relaxed))
+            console.note("the model is checked" if answer.model else "there is no model to check")
+        write_answer(answer, stack, destination.write)
+    click.get_current_context().exit(EXIT_STATUS[answer.status])

@@ -1,0 +1,110 @@
+"""The `blockelim` command: picks the subcommand, and turns failures into one line."""
+
+import os
+import signal
+import sys
+from importlib import import_module
+
+import click
+
+from blockelim import InputError, __version__
+from blockelim.cli.console import IS_COMPILED, say
+from blockelim.cli.signals import Signalled
+from blockelim.core.errors import printable
+
+COMMANDS = ("eliminate", "extend", "solve", "verify", "explain")
+GROUP_OPTIONS = ("-h", "--help", "--version")
+
+
+class Commands(click.Group):
+    """Loads a command on use, and takes `eliminate` for granted."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"blockelim.cli.{cmd_name}").command
+        return command
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if not args and not ctx.resilient_parsing and os.isatty(0):
+            args = ["--help"]
+        names_nothing = args[0] not in COMMANDS + GROUP_OPTIONS if args else True
+        if names_nothing and (args or not ctx.resilient_parsing):
+            refuse_mistyped_command(ctx, args)
+            args = ["eliminate", *args]
+        return super().parse_args(ctx, args)
+
+    def shell_complete(
+        self, ctx: click.Context, incomplete: str
+    ) -> list["click.shell_completion.CompletionItem"]:
+        """The first word may be a command, or already a file or option of `eliminate`."""
+        from click.shell_completion import CompletionItem
+
+        from blockelim.cli.eliminate import command
+
+        items = super().shell_complete(ctx, incomplete)
+        if incomplete.startswith("-"):
+            return items + command.shell_complete(click.Context(command), incomplete)
+        return items or [CompletionItem(incomplete, type="file")]
+
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            super().invoke(ctx)
+            return
+        except BrokenPipeError:
+            raise Signalled(signal.SIGPIPE) from None
+        except InputError as error:
+            message = str(error)
+        except OSError as error:
+            place = f"{printable(str(error.filename))}: " if error.filename is not None else ""
+            message = f"{place}{error.strerror or error}"
+        except MemoryError:
+            message = "out of memory"
+        except ImportError as error:  # a library that is loaded on use may not fit either
+            message = f"out of memory, or a broken install: {printable(str(error))}"
+        say(f"error: {message}")
+        ctx.exit(1)
+
+
+def refuse_mistyped_command(ctx: click.Context, args: list[str]) -> None:
+    if args and args[0].isalpha() and not os.path.exists(args[0]) and not ctx.resilient_parsing:
+        from difflib import get_close_matches
+
+        if close := get_close_matches(args[0].lower(), COMMANDS, n=1, cutoff=0.75):
+            ctx.fail(f"No such command or file {args[0]!r}. Did you mean {close[0]!r}?")
+
+
+@click.group(
+    cls=Commands,
+    subcommand_metavar="[COMMAND] [ARGS]...",
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(
+    __version__, message=f"blockelim %(version)s ({'compiled' if IS_COMPILED else 'interpreted'})"
+)
+def blockelim() -> None:
+    """Remove redundant clauses from a formula, and map a solver's model back.
+
+    \b
+      blockelim in.cnf -o out.cnf              also writes out.cnf.stack
+      cadical out.cnf | blockelim extend out.cnf.stack
+      blockelim solve in.cnf                   all of that in one step
+
+    With no command, `eliminate` runs: `blockelim eliminate --help` lists its options.
+    """
+
+
+def run() -> None:
+    try:
+        blockelim(prog_name="blockelim")
+    except SystemExit as end:
+        if not isinstance(end.code, int):
+            raise
+        # All files are closed by now, and tearing the interpreter down takes a tenth of a
+        # short run. Messages are flushed as they are printed.
+        if sys.gettrace() is None and sys.getprofile() is None:
+            os._exit(end.code)
+        raise

@@ -1,0 +1,117 @@
+"""The options that several commands share."""
+
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from blockelim import Formula, InputError, Result, eliminate
+from blockelim.cli.console import Console
+from blockelim.core.constants import MAX_VARIABLE
+from blockelim.core.errors import quoted
+from blockelim.elimination.options import Options
+from blockelim.formats.sources import reading
+
+Command = TypeVar("Command", bound=Callable[..., None])
+
+# Files are opened by the commands, which report a missing one as an I/O error.
+FILE = click.Path(allow_dash=True, readable=False)
+RANGES = r"[-0-9,.\s]*"
+
+k_option = click.option(
+    "-k", type=click.IntRange(min=1), metavar="K", help="Largest blocking set for set and sup."
+)
+effort_option = click.option(
+    "--effort",
+    type=click.IntRange(min=0),
+    metavar="N",
+    help="Steps that the check of one clause may take.  [default: automatic]",
+)
+relaxed_option = click.option(
+    "--relaxed", is_flag=True, help="Accept a formula with fewer clauses than it declares."
+)
+quiet_option = click.option("-q", "--quiet", is_flag=True, help="Print only warnings and errors.")
+
+
+def elimination_options(command: Command) -> Command:
+    """Adds what `Settings` takes."""
+    options = [
+        click.option(
+            "--notion",
+            default="sup",
+            metavar="LIST",
+            help="What to remove: bc, set, sup, t, s, at, as, abc, rt, rs, ras, rat or all; "
+            "several with commas.  [default: sup]",
+        ),
+        k_option,
+        click.option(
+            "--freeze",
+            multiple=True,
+            metavar="VARS",
+            help="Never flip these variables: a list like 1,4,10-20, or a file that holds one.",
+        ),
+        click.option(
+            "--ignore-projection",
+            is_flag=True,
+            help="Treat `c ind`, `c p show` and other lines for counters as plain comments.",
+        ),
+        effort_option,
+        click.option(
+            "--time-limit",
+            type=click.FloatRange(min=0),
+            metavar="SECONDS",
+            help="Stop eliminating after this time, with a valid result.",
+        ),
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+class Settings:
+    """The elimination options of a command line, checked before any formula is read."""
+
+    def __init__(self, freeze: tuple[str, ...], **options: Any) -> None:
+        try:
+            Options(**options)
+        except InputError as error:
+            raise click.UsageError(str(error)) from None
+        self.options = options
+        self.files = [value for value in freeze if value == "-" or not re.fullmatch(RANGES, value)]
+        self.frozen: list[range] = []
+        for value in freeze:
+            if value not in self.files:
+                try:
+                    self.frozen += ranges_in(value)
+                except InputError as error:
+                    raise click.BadParameter(str(error), param_hint="--freeze") from None
+
+    def inputs(self) -> list[tuple[str, str | None]]:
+        return [("the list of frozen variables", path) for path in self.files]
+
+    def read(self, path: str, relaxed: bool, console: Console) -> Formula:
+        """Read the files of frozen variables, and then the formula."""
+        for file in self.files:
+            with reading(file) as blocks:
+                text = b"".join(blocks).decode(errors="replace")
+                self.frozen += ranges_in(re.sub(r"(?:#|\bc\b)[^\r\n]*", "", text))
+        return console.read(path, relaxed)
+
+    def eliminate(self, formula: Formula, console: Console) -> Result:
+        options = dict(self.options)
+        if options["time_limit"] is not None:
+            options["time_limit"] = max(0, options["time_limit"] - console.seconds())
+        return eliminate(formula, frozen=self.frozen, progress=console.progress, **options)
+
+
+def ranges_in(text: str) -> list[range]:
+    """Numbers and ranges, between commas or blanks. A 0, as DIMACS ends lists, is skipped."""
+    ranges = []
+    for word in re.sub(r"\s+(-|\.\.)\s+", "-", text).replace(",", " ").split():
+        match = re.fullmatch(r"([0-9]{1,10})(?:(?:-|\.\.)([0-9]{1,10}))?", word)
+        first, last = (int(match[1]), int(match[2] or match[1])) if match else (1, 0)
+        if word != "0" and not 0 < first <= last <= MAX_VARIABLE:
+            raise InputError(f"{quoted(word)} is not a variable or a range like 10-20")
+        ranges.append(range(max(first, 1), last + 1))
+    return ranges

@@ -1,0 +1,92 @@
+"""`blockelim solve`."""
+
+import shlex
+import shutil
+from typing import Any
+
+import click
+
+from blockelim import InputError
+from blockelim.cli.console import Console
+from blockelim.cli.files import refuse_clashes
+from blockelim.cli.options import FILE, Settings, elimination_options, quiet_option, relaxed_option
+from blockelim.cli.summary import print_summary
+from blockelim.core.errors import quoted
+from blockelim.formats.answer import EXIT_STATUS, write_answer
+from blockelim.formats.destinations import writing
+from blockelim.solving.extension import check_answer, extend_answer
+from blockelim.solving.process import embedded_command, solve
+
+DEFAULT_SOLVERS = {"cnf": "cadical195", "wcnf": "glucose3"}
+
+
+@click.command("solve", short_help="Eliminate, solve, extend and check in one step.")
+@click.argument("source", metavar="[IN]", type=FILE, default="-")
+@click.option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The answer.")
+@elimination_options
+@click.option("--solver", metavar="NAME", help="One of PySAT's solvers.  [default: cadical195]")
+@click.option(
+    "--command",
+    "command_line",
+    metavar="COMMAND",
+    help="An external solver. It reads standard input, or the file put in place of {}.",
+)
+@relaxed_option
+@quiet_option
+def command(
+    source: str,
+    output: str,
+    solver: str | None,
+    command_line: str | None,
+    relaxed: bool,
+    quiet: bool,
+    **options: Any,
+) -> None:
+    """Solve IN after removing its redundant clauses, and print the checked answer.
+
+    A WCNF file goes to PySAT's RC2, and a QDIMACS file needs --command. The exit status
+    is 10 for satisfiable, 20 for unsatisfiable, 30 for a MaxSAT optimum and 0 for unknown.
+    """
+    if solver is not None and command_line is not None:
+        raise click.UsageError("--solver and --command exclude each other")
+    settings = Settings(**options)
+    words = None if command_line is None else words_of(command_line)
+    solver = None if solver is None else pysat_name(solver)
+    refuse_clashes([("the input", source), *settings.inputs()], [("the answer", output)])
+    with Console(quiet) as console, writing(output) as destination:
+        formula = settings.read(source, relaxed, console)
+        if formula.kind == "qdimacs" and words is None:
+            raise InputError('PySAT cannot solve a QBF; name a solver, as in --command "depqbf"')
+        result = settings.eliminate(formula, console)
+        print_summary(result, console)
+        console.close_bar()
+        name = words[0] if words else solver or DEFAULT_SOLVERS[formula.kind]
+        answer = solve(result, words or embedded_command(name), name)
+        answer.as_bits = formula.kind == "wcnf"
+        extend_answer(answer, result.stack)
+        console.warn(*answer.warnings)
+        if formula.kind != "qdimacs":
+            check_answer(answer, result.stack, formula)
+        write_answer(answer, result.stack, destination.write)
+    click.get_current_context().exit(EXIT_STATUS[answer.status])
+
+
+def words_of(command_line: str) -> list[str]:
+    try:
+        words = shlex.split(command_line)
+    except ValueError as error:
+        raise click.BadParameter(str(error).lower(), param_hint="--command") from None
+    if not words:
+        raise click.BadParameter("it is empty", param_hint="--command")
+    if shutil.which(words[0]) is None:
+        raise InputError(f"the solver {quoted(words[0])} was not found, or is not executable")
+    return words
+
+
+def pysat_name(choice: str) -> str:
+    from blockelim.solving.embedded import solver_name
+
+    try:
+        return solver_name(choice)
+    except InputError as error:
+        raise click.BadParameter(str(error), param_hint="--solver") from None

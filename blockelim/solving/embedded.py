@@ -1,0 +1,83 @@
+"""PySAT's solvers behind the interface of an external one: formula in, answer out."""
+
+import sys
+from collections.abc import Iterable
+
+from pysat.solvers import Solver, SolverNames
+
+from blockelim.core.errors import InputError, quoted
+from blockelim.core.formula import Formula
+from blockelim.formats.dimacs import DimacsReader
+from blockelim.formats.sources import STANDARD_STREAM, reading
+
+FAMILIES = {"cadical": "cadical195", "minisat": "minisat22", "glucose": "glucose4"}
+
+
+def solver_name(choice: str) -> str:
+    """A name that PySAT takes for the solver."""
+    table = {name: aliases for name, aliases in vars(SolverNames).items() if name[0] != "_"}
+    wanted = FAMILIES.get(choice.lower(), choice.lower())
+    for name, aliases in table.items():
+        if wanted == name or wanted in aliases:
+            return wanted if wanted in aliases else str(aliases[-1])
+    raise InputError(f"{quoted(choice)} is not one of PySAT's solvers: {', '.join(sorted(table))}")
+
+
+def main(solver: str) -> None:
+    try:
+        with reading(STANDARD_STREAM) as blocks:
+            formula = DimacsReader(blocks, relaxed=False, named_wcnf=False).read()
+        if formula._clauses.holds_empty_clause():
+            print("s UNSATISFIABLE")
+        elif formula.kind == "wcnf":
+            report(solve_maxsat(formula, solver), "OPTIMUM FOUND", formula)
+        else:
+            report(solve_sat(formula, solver), "SATISFIABLE", formula)
+    except Exception as error:
+        # PySAT has no common exception type, and the user is owed a line, not a traceback.
+        sys.exit(f"blockelim: {solver}: {str(error) or type(error).__name__}")
+
+
+def dense_clauses(formula: Formula) -> Iterable[list[int]]:
+    """The clauses over our own variables, so that a large name costs the solver no memory."""
+    clauses = formula._clauses
+    if not clauses.renamed:
+        return formula
+    return ([dense(clauses.literal_of(number)) for number in clause] for clause in formula)
+
+
+def dense(literal: int) -> int:
+    return -(literal >> 1) if literal & 1 else literal >> 1
+
+
+def solve_sat(formula: Formula, name: str) -> list[int] | None:
+    with Solver(name=name) as solver:
+        for clause in dense_clauses(formula):
+            solver.add_clause(clause)
+        return (solver.get_model() or []) if solver.solve() else None
+
+
+def solve_maxsat(formula: Formula, name: str) -> list[int] | None:
+    from pysat.examples.rc2 import RC2, RC2Stratified
+    from pysat.formula import WCNF
+
+    clauses, problem = formula._clauses, WCNF()
+    for place, clause in enumerate(dense_clauses(formula)):
+        if not clauses.is_soft(place):
+            problem.append(clause)
+        elif clause and clauses.weight_of(place) > 0:  # PySAT takes weight 0 for hard
+            problem.append(clause, weight=clauses.weight_of(place))
+    algorithm = RC2Stratified if len(set(problem.wght)) > 1 else RC2
+    with algorithm(problem, solver=name, adapt=True, exhaust=True, minz=True) as solver:
+        model: list[int] | None = solver.compute()
+    return model
+
+
+def report(model: list[int] | None, status: str, formula: Formula) -> None:
+    if model is None:
+        print("s UNSATISFIABLE")
+        return
+    clauses, true = formula._clauses, set(model)
+    variables = range(1, clauses.variable_count + 1)
+    print(f"s {status}")
+    print("v", " ".join(str(clauses.number_of(2 * v + (v not in true))) for v in variables), 0)

@@ -1,0 +1,72 @@
+"""Runs a solver as a process of its own, so that it can crash or be ended without harm."""
+
+import contextlib
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+
+from blockelim.core.errors import InputError, quoted
+from blockelim.core.stack import Stack
+from blockelim.elimination.result import Result
+from blockelim.formats.answer import EXIT_STATUS, Answer, read_answer
+from blockelim.formats.answer_text import AnswerText
+from blockelim.formats.destinations import signals_held
+from blockelim.formats.formula_writer import write_reduced
+
+FILE_PLACEHOLDER = "{}"
+
+
+def embedded_command(solver: str) -> list[str]:
+    """PySAT in a child that imports from where we do, whatever the current folder holds."""
+    program = (
+        "import sys; sys.path[:] = sys.argv[2:]; "
+        "from blockelim.solving.embedded import main; main(sys.argv[1])"
+    )
+    return [sys.executable, "-c", program, solver, *sys.path]
+
+
+def solve(result: Result, command: list[str], name: str) -> Answer:
+    """The solver's answer for the reduced formula."""
+    with tempfile.TemporaryDirectory(prefix="blockelim-") as folder:
+        path = os.path.join(folder, f"reduced.{result._original.kind}")
+        with open(path, "wb") as file:
+            write_reduced(result, file.write)
+        words = [word.replace(FILE_PLACEHOLDER, path) for word in command]
+        with open(path if words == command else os.devnull, "rb") as standard_input:
+            status, output = run(words, standard_input.fileno(), name)
+    return answer_in(output, status, result.stack, name)
+
+
+def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
+    process = None
+    try:
+        # A session of its own lets us end a wrapper script together with its children.
+        process = subprocess.Popen(
+            words, stdin=standard_input, stdout=subprocess.PIPE, start_new_session=True
+        )
+        output, _ = process.communicate()
+    except OSError as error:
+        raise InputError(f"the solver {quoted(name)} cannot be run: {error.strerror}") from None
+    finally:
+        if process is not None:
+            with signals_held(), contextlib.suppress(ProcessLookupError, PermissionError):
+                os.killpg(process.pid, signal.SIGKILL)
+                process.wait()
+    return process.returncode, output
+
+
+def answer_in(output: bytes, status: int, stack: Stack, name: str) -> Answer:
+    solver = f"the solver {quoted(name)}"
+    if status < 0:
+        raise InputError(f"{solver} crashed: {signal.strsignal(-status)} (signal {-status})")
+    if status not in EXIT_STATUS.values():
+        raise InputError(f"{solver} failed with exit status {status}")
+    try:
+        answer = read_answer(AnswerText(iter([output])), stack)
+    except InputError as error:
+        raise InputError(f"{solver}: {error}") from None
+    if status != 0 and (status == 20) != (EXIT_STATUS[answer.status] == 20):
+        raise InputError(f"{solver} says {answer.status}, but exits with {status}")
+    return answer
