@@ -39,6 +39,7 @@ def longs(count: int) -> memoryview:
 
 def grown(old: memoryview, used: int, needed: int) -> memoryview:
     """A larger array of integers that starts with the first `used` items of `old`."""
-    new = (ints if old.itemsize == 4 else longs)(max(needed, 2 * len(old)))
+    factor = 4 if len(old) < 1 << 24 else 2  # spare room is free, but each copy is not
+    new = (ints if old.itemsize == 4 else longs)(max(needed, factor * len(old)))
     new[:used] = memoryview(old)[:used]
     return new

@@ -20,6 +20,7 @@ cdef class Clauses:
     @cython.locals(first=int, end=int, copied=Clauses)
     cpdef Clauses copy(self, const unsigned char[::1] left_out, bint soft_only)
     cdef int normalise_slice(self, int first, int end, int read_position, unsigned char[::1] seen) noexcept
+    cdef bint is_short_and_plain(self, int clause) noexcept
     @cython.locals(first=int, end=int)
     cdef int rename_variables(self) except -1
     cpdef int size_of(self, int clause) noexcept

@@ -101,6 +101,9 @@ class Clauses:
     def normalise_slice(self, first: int, end: int, read_position: int, seen: memoryview) -> int:
         literals, starts, written = self.literals, self.starts, self.literal_count
         for clause in range(first, end):
+            if written == read_position and self.is_short_and_plain(clause):
+                written = read_position = starts[clause + 1]
+                continue
             clashes = 0
             for position in range(read_position, starts[clause + 1]):
                 literal = literals[position]
@@ -117,6 +120,15 @@ class Clauses:
                 self.tautology_count += 1
         self.literal_count = written
         return read_position
+
+    def is_short_and_plain(self, clause: int) -> bool:
+        """Two or three different variables, as most clauses have, need no marks."""
+        start, end = self.starts[clause], self.starts[clause + 1]
+        if not 2 <= end - start <= 3:
+            return False
+        one, two = self.literals[start] >> 1, self.literals[start + 1] >> 1
+        last = self.literals[end - 1] >> 1
+        return one != two and one != last and (two != last or end - start == 2)
 
     def rename_variables(self) -> None:
         self.renaming = Renaming(self.literal_count)

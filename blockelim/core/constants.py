@@ -32,6 +32,12 @@ GUARD = -2  # a clause that must be true before the last blocking set is flipped
 PIVOT = -3  # the literal on which every resolvent is implied
 IMPLIED = -4  # unit propagation shows that the rest of the formula implies the clause
 TAUTOLOGY = -5
+MARK_LETTERS = b" fgrit"  # how a stack file spells a mark, at index -mark
+
+# How a literal can keep its clause from refuting another in the screening, worst last.
+SPOILS_SUP = 1  # an earlier refuter needs it true
+SPOILS_SET = 2  # it is in the other clause, and so a repair
+SPOILS_BC = 3  # its negation is in the other clause
 
 # Beyond this size it pays to look literals up in a clause instead of scanning it.
 LONG_CLAUSE = 64

@@ -6,5 +6,6 @@ cdef class Vector:
     cdef readonly long size
 
     cpdef int push(self, int item) except -1
+    cdef int grow(self) except -1
     cdef int pop(self) noexcept
     cpdef list to_list(self)

@@ -10,9 +10,12 @@ class Vector:
 
     def push(self, item: int) -> None:
         if self.size == len(self.items):
-            self.items = grown(self.items, self.size, self.size + 1)
+            self.grow()
         self.items[self.size] = item
         self.size += 1
+
+    def grow(self) -> None:
+        self.items = grown(self.items, self.size, self.size + 1)
 
     def pop(self) -> int:
         self.size -= 1

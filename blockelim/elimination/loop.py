@@ -13,6 +13,7 @@ from blockelim.elimination.result import Result, Stats
 from blockelim.elimination.stage import Stage, count_undecided, remove_hidden_copies
 from blockelim.notions import table
 from blockelim.notions.notion import Workspace
+from blockelim.notions.screening import Screening
 
 # What one notion may spend beyond the shares of its clauses: a few seconds, or more
 # on a very large formula.
@@ -32,6 +33,9 @@ class Elimination:
         self.current = ""
         self.budget = Budget(options.effort, self.is_time_up)
         scope = Scope(formula, options.frozen, options.follow_projection)
+        # Its samples are freed before the index is built, so they do not add to the peak.
+        self.screening = Screening(formula._clauses, scope.frozen)
+        self.screening.run()
         index = Index(formula._clauses, hide_copies=True)
         self.workspace = Workspace(index, scope, self.budget, options.k)
 
@@ -56,7 +60,8 @@ class Elimination:
             if not table.NOTIONS[name].local:
                 remove_hidden_copies(self.workspace)
             reserve = RESERVE + RESERVE_PER_LITERAL * self.formula._clauses.literal_count
-            self.stages[name] = Stage(self.workspace, table.load(name, self.workspace), reserve)
+            notion = table.load(name, self.workspace)
+            self.stages[name] = Stage(self.workspace, notion, self.screening, reserve)
         self.current = name
         self.budget.pulse()
         self.stages[name].run()

@@ -2,8 +2,9 @@ cimport cython
 from blockelim.core.clauses cimport Clauses
 from blockelim.core.index cimport Index
 from blockelim.core.vector cimport Vector
+from blockelim.notions.screening cimport Screening
 
-cdef int BUCKETS, NONE
+cdef int BUCKETS, LOST_PARTNER, LOST_SAMPLE, NONE, SPOILS_BC
 
 @cython.final
 cdef class Schedule:
@@ -12,7 +13,8 @@ cdef class Schedule:
     cdef unsigned char[::1] undecided, touched, waiting
     cdef list buckets
     cdef Vector batch
-    cdef int lowest
+    cdef Screening screening
+    cdef int least_doubt, lowest
     cdef long taken, size
 
     cdef int touch_partners_of(self, int clause) except -1

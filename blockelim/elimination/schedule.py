@@ -7,15 +7,19 @@ waits until the cheap work is done, instead of being scanned after each removal.
 """
 
 from blockelim.core.buffers import flags
-from blockelim.core.constants import NONE
+from blockelim.core.constants import NONE, SPOILS_BC
 from blockelim.core.index import Index
 from blockelim.core.vector import Vector
+from blockelim.notions.screening import Screening
 
 BUCKETS = 32
+LOST_PARTNER, LOST_SAMPLE = 1, 2
 
 
 class Schedule:
-    def __init__(self, index: Index, undecided: memoryview) -> None:
+    def __init__(self, index: Index, screening: Screening, least_doubt: int, undecided: memoryview) -> None:
+        self.screening = screening
+        self.least_doubt = least_doubt
         self.clauses = index.clauses
         self.index = index
         self.undecided = undecided
@@ -31,8 +35,10 @@ class Schedule:
         for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
             literal = self.clauses.literals[position] ^ 1
             if not self.touched[literal]:
-                self.touched[literal] = 1
+                self.touched[literal] = LOST_PARTNER
                 self.add(~literal, bucket_for(self.index.length_of(literal)))
+            if self.screening.is_sample(clause, literal ^ 1):
+                self.touched[literal] = LOST_SAMPLE
 
     def add(self, item: int, number: int) -> None:
         bucket = self.buckets[number]
@@ -62,10 +68,13 @@ class Schedule:
         self.lowest += 1
 
     def wake_clauses_with(self, literal: int) -> None:
+        loss = self.touched[literal]
         self.touched[literal] = 0
         rank = 0
         while (clause := self.index.occurrence(literal, rank)) != NONE:
-            if not self.waiting[clause]:
+            if loss == LOST_SAMPLE:
+                self.screening.doubts[clause] = SPOILS_BC
+            if self.screening.doubts[clause] >= self.least_doubt and not self.waiting[clause]:
                 self.waiting[clause] = 1
                 by_size = bucket_for(self.clauses.size_of(clause))
                 self.add(clause, BUCKETS - 1 if self.undecided[clause] else by_size)

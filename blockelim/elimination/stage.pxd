@@ -16,7 +16,7 @@ cdef class Stage:
     cdef Removals removals
     cdef Schedule schedule
     cdef Watches watches
-    cdef unsigned char[::1] undecided
+    cdef unsigned char[::1] doubts, undecided
     cdef int unswept, removals_seen
     cdef long reserve
     cdef readonly long clauses_done

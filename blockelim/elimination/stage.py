@@ -1,6 +1,6 @@
 """One notion, run to its fixpoint.
 
-The first run checks every clause. After that a clause is checked again only if it
+The first run checks every clause that the screening left in doubt. After that a clause is checked again only if it
 has lost a partner, for that is the only way in which it can gain a property.
 """
 
@@ -9,20 +9,22 @@ from blockelim.core.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
 from blockelim.core.watches import Watches
 from blockelim.elimination.schedule import Schedule
 from blockelim.notions.notion import Notion, Workspace
+from blockelim.notions.screening import Screening
 
 # A cheaper check is repeated: remembering it would cost more memory than it saves time.
 STEPS_WORTH_WATCHING = 100
 
 
 class Stage:
-    def __init__(self, workspace: Workspace, notion: Notion, reserve: int) -> None:
+    def __init__(self, workspace: Workspace, notion: Notion, screening: Screening, reserve: int) -> None:
+        self.doubts = screening.doubts
         self.notion = notion
         self.index = workspace.index
         self.budget = workspace.budget
         self.removals = workspace.removals
         self.reserve = reserve
         self.undecided = flags(workspace.clauses.count, sparse=True)
-        self.schedule = Schedule(self.index, self.undecided)
+        self.schedule = Schedule(self.index, screening, notion.least_doubt, self.undecided)
         self.watches = Watches(self.index)
         self.unswept = workspace.clauses.count
         self.removals_seen = self.removals.count
@@ -42,8 +44,9 @@ class Stage:
             self.unswept -= 1
             self.clauses_done += 1
             clause = self.unswept
-            if not self.index.removed[clause] and not self.index.copies.hidden[clause]:
-                self.examine(clause)
+            if self.doubts[clause] >= self.notion.least_doubt:
+                if not self.index.removed[clause] and not self.index.copies.hidden[clause]:
+                    self.examine(clause)
 
     def revisit(self) -> None:
         while not self.budget.expired:

@@ -5,12 +5,11 @@ hand from leading the compiled code astray.
 """
 
 from blockelim.core.clauses import Clauses
-from blockelim.core.constants import FLIP, GUARD, MAX_VARIABLE, PIVOT
+from blockelim.core.constants import FLIP, GUARD, MARK_LETTERS, MAX_VARIABLE, PIVOT
 from blockelim.core.errors import InputError
 from blockelim.core.progress import slices
 from blockelim.core.removals import Removals
 from blockelim.core.vector import Vector
-from blockelim.formats.printer import MARK_LETTERS
 
 NEWLINE, SPACE, MINUS, ZERO, NINE = 10, 32, 45, 48, 57
 

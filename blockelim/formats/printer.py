@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from blockelim.core.buffers import flags
 from blockelim.core.clauses import Clauses
-from blockelim.core.constants import HARD
+from blockelim.core.constants import HARD, MARK_LETTERS
 from blockelim.core.model import Model
 from blockelim.core.removals import Removals
 
@@ -14,7 +14,6 @@ BLOCK_BYTES = 1 << 18
 SPARE_BYTES = 64  # more than is ever added between two looks at the size
 NEWLINE, SPACE, MINUS, ZERO = 10, 32, 45, 48
 DIGIT_PAIRS = b"".join([b"%02d" % number for number in range(100)])
-MARK_LETTERS = b" fgrit"  # in the order of the marks, from FLIP = -1 down
 VALUES_PER_LINE = 10
 
 

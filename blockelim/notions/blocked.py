@@ -5,7 +5,7 @@ holds the negation of another of its literals.
 """
 
 from blockelim.core.buffers import flags, ints
-from blockelim.core.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, UNDECIDED
+from blockelim.core.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, SPOILS_BC, UNDECIDED
 from blockelim.notions.notion import Notion, Workspace
 
 LONG_LIST = 32
@@ -14,6 +14,7 @@ LONG_LIST = 32
 class Blocked(Notion):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
+        self.least_doubt = SPOILS_BC
         self.least_effort = 10_000  # a cap meant for the hard notions should spare this one
         literal_slots = 2 * self.clauses.variable_count + 2
         self.clashes = flags(literal_slots)  # the negations of the clause's literals

@@ -28,6 +28,7 @@ cdef class Notion:
     cdef bint quantified, gains_from_removals
     cdef readonly int cause
     cdef long least_effort
+    cdef readonly int least_doubt
 
     cpdef int resume(self) except -1
     cpdef int decide(self, int clause) except -1

@@ -44,6 +44,7 @@ class Notion:
         self.cause = NONE  # the clause that subsumes, or that propagation falsifies
         self.gains_from_removals = True  # can removing a partner make the property hold?
         self.least_effort = 0
+        self.least_doubt = 0  # with less doubt left by the screening, the check would fail
 
     def resume(self) -> None:
         """Catch up with the removals that other notions have made."""

@@ -1,6 +1,6 @@
 """SET: flipping some set of the clause's literals breaks no partner."""
 
-from blockelim.core.constants import FAILS, FLIP, HOLDS
+from blockelim.core.constants import FAILS, FLIP, HOLDS, SPOILS_SET
 from blockelim.notions.environment import Environment
 from blockelim.notions.notion import Notion, Workspace
 from blockelim.notions.repair_search import RepairSearch
@@ -9,6 +9,7 @@ from blockelim.notions.repair_search import RepairSearch
 class SetBlocked(Notion):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
+        self.least_doubt = SPOILS_SET
         self.environment = Environment(workspace)
         self.search = RepairSearch(workspace, self.environment)
 

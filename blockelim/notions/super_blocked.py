@@ -6,7 +6,7 @@ finds one, `FoundSets` looks for external values that defeat every set so far; i
 there are none, those sets are the witness. Each turn brings a new set, so it ends.
 """
 
-from blockelim.core.constants import FAILS, HOLDS, UNDECIDED
+from blockelim.core.constants import FAILS, HOLDS, SPOILS_SUP, UNDECIDED
 from blockelim.notions.found_sets import FoundSets
 from blockelim.notions.notion import Workspace
 from blockelim.notions.set_blocked import SetBlocked
@@ -15,6 +15,7 @@ from blockelim.notions.set_blocked import SetBlocked
 class SuperBlocked(SetBlocked):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
+        self.least_doubt = SPOILS_SUP
         self.search.commits = True
         self.found = FoundSets(workspace, self.environment)
 

@@ -1,0 +1,102 @@
+"""Awkward formulas of any size, on which a careless eliminator takes quadratic time."""
+
+import itertools
+import math
+import random
+from collections.abc import Callable, Iterator
+
+Clauses = Iterator[list[int]]
+
+
+def random_clauses(count: int, variables: int, size: int) -> Clauses:
+    rng = random.Random(count)
+    for _ in range(count):
+        yield [v if rng.random() < 0.5 else -v for v in rng.sample(range(2, variables + 2), size)]
+
+
+def hub(count: int) -> Clauses:
+    """Variable 1 is in every clause, with both signs."""
+    for number, clause in enumerate(random_clauses(count, count // 3, 2)):
+        yield [1 if number % 2 else -1, *clause]
+
+
+def twin_hubs(count: int) -> Clauses:
+    """All resolvents on variable 1 are tautologies, which only a whole scan shows."""
+    for number in range(count // 2):
+        sign = 1 if number % 2 else -1
+        yield [sign, 2 * sign, number + 3]
+        yield [-(number + 3), (number + 1) % (count // 2) + 3, -((number + 2) % (count // 2) + 3)]
+
+
+def long_clause(count: int) -> Clauses:
+    """One clause whose every literal has a partner, and a ring that keeps those in place."""
+    size = count // 2
+    yield list(range(1, size + 1))
+    for variable in range(1, size + 1):
+        yield [-variable, size + variable]
+        yield [-(size + variable), size + variable % size + 1]
+
+
+def chain(count: int) -> Clauses:
+    return ([-variable, variable + 1] for variable in range(1, count + 1))
+
+
+def anchored_chain(count: int) -> Clauses:
+    """It can only be eaten from its far end."""
+    yield [1]
+    yield from chain(count - 1)
+
+
+def reversed_chain(count: int) -> Clauses:
+    return reversed(list(anchored_chain(count)))
+
+
+def at_most_one(count: int) -> Clauses:
+    """Pairwise, with a partner for each variable so that the pairs stay."""
+    size = math.isqrt(2 * count)
+    yield list(range(1, size + 1))
+    for variable in range(1, size + 1):
+        yield [variable, size + variable]
+        yield [-(size + variable), size + variable % size + 1]
+    for one, other in itertools.combinations(range(1, size + 1), 2):
+        yield [-one, -other]
+
+
+def copies(count: int) -> Clauses:
+    for clause in ([1, 2], [-1, 2], [1, -2], [-1, -2, 3]):
+        yield from itertools.repeat(clause, count // 4)
+
+
+def circuit(count: int) -> Clauses:
+    """AND gates over recent signals, with a few outputs asserted."""
+    rng = random.Random(count)
+    for gate in range(1000, 1000 + count // 3):
+        one, other = (rng.choice((1, -1)) * (gate - back) for back in rng.sample(range(1, 999), 2))
+        yield from ([-gate, one], [-gate, other], [gate, -one, -other])
+        if gate % 500 == 0:
+            yield [gate]
+
+
+def shuffled(count: int) -> Clauses:
+    rng = random.Random(count)
+    names = list(range(1, 1001 + count // 3))
+    rng.shuffle(names)
+    clauses = [[names[v - 1] if v > 0 else -names[-v - 1] for v in c] for c in circuit(count)]
+    rng.shuffle(clauses)
+    return iter(clauses)
+
+
+SHAPES: dict[str, Callable[[int], Clauses]] = {
+    shape.__name__: shape
+    for shape in (
+        circuit,
+        shuffled,
+        hub,
+        twin_hubs,
+        long_clause,
+        anchored_chain,
+        reversed_chain,
+        at_most_one,
+        copies,
+    )
+}
