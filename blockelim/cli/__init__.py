@@ -1,9 +1,12 @@
 """The commands. All use of click and tqdm, and all printing, is in this package."""
 
+import gc
+
 from blockelim.cli.signals import ended_by_signals
 
 
 def main() -> None:
+    gc.disable()  # a run leaves few cycles, and looking for them slows every start
     # The handlers come first: importing click is most of a short run.
     with ended_by_signals():
         from blockelim.cli.group import run

@@ -16,7 +16,7 @@ class Scope:
     def __init__(self, formula: Formula, frozen: list[range], follow_projection: bool) -> None:
         self.clauses = formula._clauses
         slots = self.clauses.variable_count + 1
-        self.frozen = flags(slots, sparse=True)
+        self.frozen = flags(slots)
         self.levels = ints(slots, sparse=True)
         self.quantified = bool(formula._prefix)
         self.freeze_ranges(frozen)

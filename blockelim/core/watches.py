@@ -26,7 +26,7 @@ class Watches:
             self.records.push(NONE)
 
     def still_refute(self, clause: int) -> bool:
-        position = self.record_of[clause]
+        position = self.record_of[clause] if self.records.size > 1 else 0
         if position == 0:
             return False
         while self.records.items[position] != NONE:

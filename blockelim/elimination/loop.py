@@ -45,6 +45,8 @@ class Elimination:
         strongest = [name for name in self.plan[1:] if name in table.strongest(self.plan)]
         for name in self.plan[1:]:
             self.run_stage(name)
+            if name not in strongest:
+                self.stages.pop(name, None)  # it never runs again, so free its memory
         # Notions that do not include each other can free clauses for each other.
         while len(strongest) > 1 and sum(map(self.run_stage, strongest)):
             pass
@@ -52,21 +54,26 @@ class Elimination:
 
     def run_stage(self, name: str) -> int:
         """Returns how many clauses went."""
-        if self.budget.expired:
-            return 0
         removals = self.workspace.removals
         count_before = removals.count
-        if name not in self.stages:
-            if not table.NOTIONS[name].local:
+        self.current = name
+        if name in self.stages:
+            self.run_unless_expired(self.stages[name])
+        elif not self.budget.expired:
+            if table.NOTIONS[name].reach != table.LOCAL:
                 remove_hidden_copies(self.workspace)
             reserve = RESERVE + RESERVE_PER_LITERAL * self.formula._clauses.literal_count
-            notion = table.load(name, self.workspace)
-            self.stages[name] = Stage(self.workspace, notion, self.screening, reserve)
-        self.current = name
-        self.budget.pulse()
-        self.stages[name].run()
+            for check in table.NOTIONS[name].checks:
+                notion = table.load(check, self.workspace)
+                self.stages[name] = Stage(self.workspace, notion, self.screening, reserve)
+                self.run_unless_expired(self.stages[name])
         self.removed[name] += removals.count - count_before
         return removals.count - count_before
+
+    def run_unless_expired(self, stage: Stage) -> None:
+        self.budget.pulse()
+        if not self.budget.expired:
+            stage.run()
 
     def is_time_up(self) -> bool:
         if stage := self.stages.get(self.current):

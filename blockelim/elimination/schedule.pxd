@@ -20,7 +20,7 @@ cdef class Schedule:
     cdef int touch_partners_of(self, int clause) except -1
     @cython.locals(bucket=Vector)
     cdef int add(self, int item, int number) except -1
-    cdef int next_clause(self) except -2
+    cdef int fill(self, Vector window, long items) except -1
     cdef int take_lowest_bucket(self) except -1
     cdef int wake_clauses_with(self, int literal) except -1
 

@@ -23,8 +23,8 @@ class Schedule:
         self.clauses = index.clauses
         self.index = index
         self.undecided = undecided
-        self.touched = flags(2 * self.clauses.variable_count + 2, sparse=True)
-        self.waiting = flags(self.clauses.count, sparse=True)
+        self.touched = flags(2 * self.clauses.variable_count + 2)
+        self.waiting = flags(self.clauses.count)
         self.buckets = [Vector() for _ in range(BUCKETS)]  # clauses, and `~literal`
         self.lowest = BUCKETS  # all buckets below are empty
         self.batch = Vector()  # a bucket is taken whole, so that a clause joins it once
@@ -46,21 +46,21 @@ class Schedule:
         self.lowest = min(self.lowest, number)
         self.size += 1
 
-    def next_clause(self) -> int:
-        while self.size > 0:
-            if self.taken == self.batch.size:
-                self.take_lowest_bucket()
-                continue
-            item = self.batch.items[self.taken]
-            self.taken += 1
-            self.size -= 1
+    def fill(self, window: Vector, items: int) -> None:
+        """Work through some items of one bucket, and put its clauses in the window."""
+        while self.taken == self.batch.size:
+            self.take_lowest_bucket()
+        end = min(self.batch.size, self.taken + items)
+        for position in range(self.taken, end):
+            item = self.batch.items[position]
             if item < 0:
                 self.wake_clauses_with(~item)
             else:
                 self.waiting[item] = 0
                 if not self.index.removed[item]:
-                    return item
-        return NONE
+                    window.push(item)
+        self.size -= end - self.taken
+        self.taken = end
 
     def take_lowest_bucket(self) -> None:
         self.taken = self.batch.size = 0

@@ -1,12 +1,14 @@
 cimport cython
 from blockelim.core.budget cimport Budget
 from blockelim.core.index cimport Index
+from blockelim.core.prefetch cimport Prefetcher
 from blockelim.core.removals cimport Removals
+from blockelim.core.vector cimport Vector
 from blockelim.core.watches cimport Watches
 from blockelim.elimination.schedule cimport Schedule
 from blockelim.notions.notion cimport Notion, Workspace
 
-cdef int FAILS, HOLDS, IMPLIED, NONE, UNDECIDED, STEPS_WORTH_WATCHING
+cdef int FAILS, HOLDS, IMPLIED, WINDOW, UNDECIDED, STEPS_WORTH_WATCHING
 
 @cython.final
 cdef class Stage:
@@ -16,6 +18,8 @@ cdef class Stage:
     cdef Removals removals
     cdef Schedule schedule
     cdef Watches watches
+    cdef Prefetcher prefetcher
+    cdef Vector window
     cdef unsigned char[::1] doubts, undecided
     cdef int unswept, removals_seen
     cdef long reserve
@@ -23,6 +27,7 @@ cdef class Stage:
 
     cdef int sweep(self) except -1
     cdef int revisit(self) except -1
+    cdef int examine_window(self) except -1
     cdef int examine(self, int clause) except -1
     cdef int remove_with_copies(self, int clause) except -1
     cdef int remove(self, int clause) except -1

@@ -5,7 +5,9 @@ has lost a partner, for that is the only way in which it can gain a property.
 """
 
 from blockelim.core.buffers import flags
-from blockelim.core.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
+from blockelim.core.constants import FAILS, HOLDS, IMPLIED, UNDECIDED
+from blockelim.core.prefetch import WINDOW, Prefetcher
+from blockelim.core.vector import Vector
 from blockelim.core.watches import Watches
 from blockelim.elimination.schedule import Schedule
 from blockelim.notions.notion import Notion, Workspace
@@ -26,6 +28,8 @@ class Stage:
         self.undecided = flags(workspace.clauses.count, sparse=True)
         self.schedule = Schedule(self.index, screening, notion.least_doubt, self.undecided)
         self.watches = Watches(self.index)
+        self.window = Vector()  # the clauses to check next
+        self.prefetcher = Prefetcher(self.index)
         self.unswept = workspace.clauses.count
         self.removals_seen = self.removals.count
         self.clauses_done = 0
@@ -46,20 +50,30 @@ class Stage:
             clause = self.unswept
             if self.doubts[clause] >= self.notion.least_doubt:
                 if not self.index.removed[clause] and not self.index.copies.hidden[clause]:
-                    self.examine(clause)
+                    self.window.push(clause)
+            if self.window.size == WINDOW or self.unswept == 0:
+                self.examine_window()
 
     def revisit(self) -> None:
         while not self.budget.expired:
             if self.removals_seen < self.removals.count:
                 self.schedule.touch_partners_of(self.removals.place_of(self.removals_seen))
                 self.removals_seen += 1
-            elif (clause := self.schedule.next_clause()) == NONE:
-                break
+            elif self.schedule.size > 0:
+                self.schedule.fill(self.window, WINDOW)
+                self.clauses_done += self.window.size
+                self.examine_window()
             else:
-                self.clauses_done += 1
-                if not self.watches.still_refute(clause):
-                    self.examine(clause)
-            self.budget.spend(10)
+                break
+            self.budget.spend(WINDOW)
+
+    def examine_window(self) -> None:
+        self.prefetcher.fetch_for(self.window)
+        for position in range(self.window.size):
+            clause = self.window.items[position]
+            if not self.budget.expired and not self.watches.still_refute(clause):
+                self.examine(clause)
+        self.window.size = 0
 
     def examine(self, clause: int) -> None:
         steps_before = self.budget.steps

@@ -3,7 +3,7 @@ from blockelim.core.budget cimport Budget
 from blockelim.core.clauses cimport Clauses
 from blockelim.core.index cimport Index
 
-cdef int FAILS, FALSE, HOLDS, NONE, TRUE, UNASSIGNED, UNDECIDED
+cdef int ALWAYS_FALSE, CROWDED, FAILS, FALSE, HOLDS, NONE, TRUE, UNASSIGNED, UNDECIDED
 
 @cython.final
 cdef class Propagator:
@@ -16,16 +16,19 @@ cdef class Propagator:
 
     cdef int watch_clauses(self) except -1
     @cython.locals(first=int, end=int)
-    cdef int watch_all(self, bint binary) except -1
-    cdef void watch(self, int literal, int blocker, int clause) noexcept
-    cdef void put_watch(self, long slot, int blocker, int clause) noexcept
+    cdef int watch_all(self, bint short_ones) except -1
+    cdef bint is_short(self, int clause) noexcept
+    cdef void watch_clause(self, int clause, bint is_short) noexcept
+    @cython.locals(slot=long)
+    cdef void watch(self, int literal, int blocker, int third, int clause) noexcept
+    cdef void copy_watch(self, long source, long target) noexcept
     cdef void assign(self, int literal, int reason) noexcept
     cdef void unassign(self, int literal) noexcept
     cdef void backtrack(self, int trail_size) noexcept
     cdef int refute(self, int clause, int left_out) except -1
     cdef int propagate(self) except -1
-    @cython.locals(slot=long, front=long)
-    cdef int visit_binary_clauses(self, int falsified) noexcept
+    @cython.locals(slot=long)
+    cdef int visit_short_clauses(self, int falsified) noexcept
     @cython.locals(slot=long, end=long)
     cdef int visit_longer_clauses(self, int falsified) noexcept
     cdef bint move_watch(self, int clause, int falsified) noexcept

@@ -1,15 +1,18 @@
-"""Unit propagation with two watched literals, over the clauses that are left.
+"""Unit propagation over the clauses that are left.
 
-It has its own copy of the literals, in which the first two of a clause are the
-watched ones. A watch is a pair: a *blocker*, whose truth spares the visit, and
-the clause. Binary clauses have lists of their own, where the blocker is all
-there is to know. The watches of a removed clause are dropped when they fire.
+A *short* clause stands whole in the lists of all its literals, and is never
+looked up. Any other has two watched literals: the first two in the
+propagator's own copy of it. Its watch has a *blocker*, a literal whose truth
+spares the visit. The watches of a removed clause are dropped when they fire.
 """
 
 from blockelim.core.buffers import flags, ints
 from blockelim.core.constants import FAILS, FALSE, HOLDS, NONE, TRUE, UNASSIGNED, UNDECIDED
 from blockelim.core.progress import slices
 from blockelim.notions.notion import Workspace
+
+ALWAYS_FALSE = 0  # a literal of variable 0, which fills up binary clauses
+CROWDED = 64
 
 
 class Propagator:
@@ -19,15 +22,16 @@ class Propagator:
         self.budget = workspace.budget
         literal_slots = 2 * self.clauses.variable_count + 2
         self.values = flags(literal_slots)
+        self.values[ALWAYS_FALSE] = FALSE
         self.reasons = ints(self.clauses.variable_count + 1)
         self.trail = ints(self.clauses.variable_count + 1)
         self.trail_size = self.propagated = 0
         self.ignored = NONE  # the clause under test, which must not prove itself
         self.conflict = NONE
         self.literals = ints(self.clauses.literal_count)
-        # A literal's region has room for all its occurrences. Binary watches fill it
+        # A literal's region has room for all its occurrences. Short clauses fill it
         # from `begin`, and the others follow from `middle` to `end`.
-        self.watches = ints(2 * workspace.clauses.literal_count)
+        self.watches = ints(3 * workspace.clauses.literal_count)
         self.begin = ints(literal_slots)
         self.middle = ints(literal_slots)
         self.end = ints(literal_slots)
@@ -42,23 +46,44 @@ class Propagator:
         self.middle[:] = self.end
         self.watch_all(False)
 
-    def watch_all(self, binary: bool) -> None:
+    def watch_all(self, short_ones: bool) -> None:
         for first, end in slices(self.clauses.count):
             for clause in range(first, end):
-                start, size = self.clauses.starts[clause], self.clauses.size_of(clause)
-                if size >= 2 and (size == 2) == binary and not self.index.removed[clause]:
-                    for position in range(start, start + size):
-                        self.literals[position] = self.clauses.literals[position]
-                    self.watch(self.literals[start], self.literals[start + 1], clause)
-                    self.watch(self.literals[start + 1], self.literals[start], clause)
+                if self.clauses.size_of(clause) >= 2 and not self.index.removed[clause]:
+                    if self.is_short(clause) == short_ones:
+                        self.watch_clause(clause, short_ones)
 
-    def watch(self, literal: int, blocker: int, clause: int) -> None:
-        self.put_watch(self.end[literal], blocker, clause)
+    def is_short(self, clause: int) -> bool:
+        """Binary, or ternary and in no crowded list: real watches move out of those."""
+        start, size = self.clauses.starts[clause], self.clauses.size_of(clause)
+        if size == 3:
+            for position in range(start, start + size):
+                if self.index.length_of(self.clauses.literals[position]) > CROWDED:
+                    return False
+        return size <= 3
+
+    def watch_clause(self, clause: int, is_short: bool) -> None:
+        start, size = self.clauses.starts[clause], self.clauses.size_of(clause)
+        one, two = self.clauses.literals[start], self.clauses.literals[start + 1]
+        three = self.clauses.literals[start + 2] if size == 3 else ALWAYS_FALSE
+        self.watch(one, two, three, clause)
+        self.watch(two, one, three, clause)
+        if is_short and size == 3:
+            self.watch(three, one, two, clause)
+        elif not is_short:
+            for position in range(start, start + size):
+                self.literals[position] = self.clauses.literals[position]
+
+    def watch(self, literal: int, blocker: int, third: int, clause: int) -> None:
+        slot = self.end[literal]
         self.end[literal] += 1
+        self.watches[3 * slot] = blocker
+        self.watches[3 * slot + 1] = third
+        self.watches[3 * slot + 2] = clause
 
-    def put_watch(self, slot: int, blocker: int, clause: int) -> None:
-        self.watches[2 * slot] = blocker
-        self.watches[2 * slot + 1] = clause
+    def copy_watch(self, source: int, target: int) -> None:
+        for field in range(3):
+            self.watches[3 * target + field] = self.watches[3 * source + field]
 
     def assign(self, literal: int, reason: int) -> None:
         self.values[literal] = TRUE
@@ -88,52 +113,56 @@ class Propagator:
         return self.propagate()
 
     def propagate(self) -> int:
-        """`HOLDS` on a conflict. Binary clauses go first, as they reach one soonest."""
-        binaries_propagated = self.propagated
+        """`HOLDS` on a conflict. Short clauses go first, as they are cheapest."""
+        short_propagated = self.propagated
         while self.propagated < self.trail_size:
-            if binaries_propagated < self.trail_size:
-                conflict = self.visit_binary_clauses(self.trail[binaries_propagated] ^ 1)
-                binaries_propagated += 1
+            if short_propagated < self.trail_size:
+                falsified = self.trail[short_propagated] ^ 1
+                # Paid in advance, since one list can be longer than the whole budget.
+                self.budget.steps += 2 + self.end[falsified] - self.begin[falsified]
+                if self.budget.steps > self.budget.limit:
+                    return UNDECIDED
+                conflict = self.visit_short_clauses(falsified)
+                short_propagated += 1
+            elif self.budget.steps > self.budget.limit:
+                return UNDECIDED
             else:
                 conflict = self.visit_longer_clauses(self.trail[self.propagated] ^ 1)
                 self.propagated += 1
             if conflict != NONE:
                 self.conflict = conflict
                 return HOLDS
-            if self.budget.spend(2):
-                return UNDECIDED
         return FAILS
 
-    def visit_binary_clauses(self, falsified: int) -> int:
-        self.budget.steps += self.middle[falsified] - self.begin[falsified]
+    def visit_short_clauses(self, falsified: int) -> int:
         for slot in range(self.begin[falsified], self.middle[falsified]):
-            other = self.watches[2 * slot]
-            if self.values[other] == TRUE:
+            one, other = self.watches[3 * slot], self.watches[3 * slot + 1]
+            # One is false and neither is true: a single branch, and rarely taken.
+            if self.values[one] | self.values[other] != FALSE:
                 continue
-            clause = self.watches[2 * slot + 1]
+            clause = self.watches[3 * slot + 2]
             if self.index.removed[clause]:
-                front = self.begin[falsified]
-                self.put_watch(slot, self.watches[2 * front], self.watches[2 * front + 1])
+                self.copy_watch(self.begin[falsified], slot)
                 self.begin[falsified] += 1
             elif clause != self.ignored:
-                if self.values[other] == FALSE:
+                last = other if self.values[one] == FALSE else one
+                if self.values[last] == FALSE:
                     return clause
-                self.assign(other, clause)
+                self.assign(last, clause)
         return NONE
 
     def visit_longer_clauses(self, falsified: int) -> int:
         slot, end = self.middle[falsified], self.end[falsified]
-        self.budget.steps += end - slot
         conflict = NONE
         while slot < end and conflict == NONE:
-            clause = self.watches[2 * slot + 1]
-            if self.values[self.watches[2 * slot]] == TRUE or clause == self.ignored:
+            clause = self.watches[3 * slot + 2]
+            if self.values[self.watches[3 * slot]] == TRUE or clause == self.ignored:
                 slot += 1
             elif self.index.removed[clause] or self.move_watch(clause, falsified):
                 end -= 1
-                self.put_watch(slot, self.watches[2 * end], self.watches[2 * end + 1])
+                self.copy_watch(end, slot)
             else:
-                other = self.watches[2 * slot] = self.literals[self.clauses.starts[clause]]
+                other = self.watches[3 * slot] = self.literals[self.clauses.starts[clause]]
                 if self.values[other] == FALSE:
                     conflict = clause
                 elif self.values[other] == UNASSIGNED:
@@ -156,6 +185,6 @@ class Propagator:
             if self.values[literal] != FALSE:
                 self.literals[start + 1] = literal
                 self.literals[position] = falsified
-                self.watch(literal, other, clause)
+                self.watch(literal, other, ALWAYS_FALSE, clause)
                 return True
         return False

@@ -4,7 +4,7 @@ A clause that the root assignment leans on is a *support*: the reason for one of
 its literals or, if it ends in a conflict, a clause that leads there. Any other
 clause can be checked on top of the root. The supports need no propagation:
 
-- The AT pass removes every satisfied clause that is not a support. From then on
+- The first pass removes every satisfied clause that is not a support. From then on
   a true literal occurs only in its reason, so without that reason nothing follows
   from its negation, and the reason is not AT.
 - By the same argument a reason is not RAT while another reason holds the negation

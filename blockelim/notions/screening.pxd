@@ -1,7 +1,7 @@
 cimport cython
 from blockelim.core.clauses cimport Clauses
 
-cdef int SPOILS_SUP, SPOILS_SET, SPOILS_BC, NO_SAMPLE, NO_LITERAL, SLOT_MASK
+cdef int SPOILS_SUP, SPOILS_SET, SPOILS_BC, NO_SAMPLE, NO_LITERAL, SLOT_MASK, WINDOW
 
 @cython.final
 cdef class Screening:
@@ -10,7 +10,10 @@ cdef class Screening:
     cdef readonly unsigned char[::1] doubts
     cdef int[::1] samples, sampled
     cdef long[::1] spoils
+    cdef int prefetched
 
+    @cython.locals(first=int, end=int)
+    cpdef int run(self) except -1
     cdef bint is_sample(self, int clause, long literal) noexcept
     cdef void take_samples(self, int first, int end) noexcept
     @cython.locals(slot=long)

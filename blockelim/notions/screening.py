@@ -15,6 +15,7 @@ from blockelim.core.progress import slices
 NO_SAMPLE, NO_LITERAL = 0, 1  # the two literals of variable 0
 # Literals that share a slot can only raise the doubt, and the slots stay in the cache.
 SLOT_MASK = 4095
+WINDOW = 256
 
 
 class Screening:
@@ -25,12 +26,15 @@ class Screening:
         self.sampled = ints(4 * (clauses.variable_count + 1))  # which clauses they are
         self.spoils = longs(SLOT_MASK + 1)  # offset by the clause, so never cleared
         self.doubts = flags(clauses.count)
+        self.prefetched = 0
 
     def run(self) -> None:
         for first, end in slices(self.clauses.count):
             self.take_samples(first, end)
         for first, end in slices(self.clauses.count):
-            self.screen(first, end)
+            while first < end:
+                self.screen(first, min(first + WINDOW, end))
+                first += WINDOW
         self.samples = ints(0)
 
     def is_sample(self, clause: int, literal: int) -> bool:
@@ -56,6 +60,10 @@ class Screening:
 
     def screen(self, first: int, end: int) -> None:
         literals, starts, samples = self.clauses.literals, self.clauses.starts, self.samples
+        # With no branch between them, these loads miss the cache side by side.
+        for position in range(starts[first], starts[end]):
+            negation = literals[position] ^ 1
+            self.prefetched ^= samples[4 * negation]
         for clause in range(first, end):
             offset = 4 * clause
             self.spoil(NO_SAMPLE, offset + SPOILS_BC)

@@ -11,32 +11,35 @@ from blockelim.notions.notion import Notion, Workspace
 class Entry:
     """A row of the table.
 
-    `check` names the class, `after` the cheaper notions that run before it, and
-    `covers` the other notions that it includes. A `local` notion looks only at
-    partners. One that `keeps_models` removes only implied clauses.
+    `checks` names the classes to run: any that prepare the ground, then the notion's
+    own. `after` has the cheaper notions that run before it, and `covers` the other
+    notions that it includes. `reach` tells for which kinds of formula it is sound.
     """
 
-    def __init__(
-        self, check: str, after: str, covers: str, local: bool, keeps_models: bool
-    ) -> None:
-        self.check = check
+    def __init__(self, checks: str, reach: int, after: str = "", covers: str = "") -> None:
+        self.checks = checks.split()
+        self.reach = reach
         self.after = after.split()
         self.covers = after.split() + covers.split()
-        self.local = local
-        self.keeps_models = keeps_models
 
+
+LOCAL = 0  # looks only at partners
+IMPLIED = 1  # removes only clauses that the others imply
+GLOBAL = 2  # flips a literal on the strength of implied clauses
+
+ROOT_FIRST = "root_satisfied.RootSatisfied "
 
 # Cheapest first.
 NOTIONS = {
-    "t": Entry("tautology.Tautology", "", "", local=True, keeps_models=True),
-    "bc": Entry("blocked.Blocked", "t", "", local=True, keeps_models=False),
-    "set": Entry("set_blocked.SetBlocked", "t bc", "", local=True, keeps_models=False),
-    "sup": Entry("super_blocked.SuperBlocked", "t bc set", "", local=True, keeps_models=False),
-    "s": Entry("subsumed.Subsumed", "t", "", local=False, keeps_models=True),
-    "rs": Entry("resolution_subsumed.RS", "t s", "", local=False, keeps_models=False),
-    "at": Entry("asymmetric_tautology.AT", "t", "s", local=False, keeps_models=True),
-    "abc": Entry("asymmetric_blocked.ABC", "t bc at", "s", local=False, keeps_models=False),
-    "rat": Entry("resolution_at.RAT", "t bc at", "s rs abc", local=False, keeps_models=False),
+    "t": Entry("tautology.Tautology", LOCAL),
+    "bc": Entry("blocked.Blocked", LOCAL, after="t"),
+    "set": Entry("set_blocked.SetBlocked", LOCAL, after="t bc"),
+    "sup": Entry("super_blocked.SuperBlocked", LOCAL, after="t bc set"),
+    "s": Entry("subsumed.Subsumed", IMPLIED, after="t"),
+    "rs": Entry("resolution_subsumed.RS", GLOBAL, after="t s"),
+    "at": Entry("asymmetric_tautology.AT", IMPLIED, after="t", covers="s"),
+    "abc": Entry(ROOT_FIRST + "asymmetric_blocked.ABC", GLOBAL, after="t bc", covers="s at"),
+    "rat": Entry(ROOT_FIRST + "resolution_at.RAT", GLOBAL, after="t bc", covers="s rs at abc"),
 }
 
 # Names that the paper spells differently, or that coincide once tautologies are gone.
@@ -59,10 +62,10 @@ def parse_notions(choice: str | Iterable[str]) -> list[str]:
 
 
 def why_unsound(name: str, kind: Kind) -> str | None:
-    entry = NOTIONS[name]
-    if kind == "wcnf" and not entry.local:
+    reach = NOTIONS[name].reach
+    if kind == "wcnf" and reach != LOCAL:
         return "it relies on other clauses being true, and a soft clause need not be"
-    if kind == "qdimacs" and not entry.local and not entry.keeps_models:
+    if kind == "qdimacs" and reach == GLOBAL:
         return "its flip may depend on variables that are quantified further inside"
     return None
 
@@ -86,8 +89,8 @@ def strongest(names: Iterable[str]) -> set[str]:
     return among.difference(*(NOTIONS[name].covers for name in among))
 
 
-def load(name: str, workspace: Workspace) -> Notion:
+def load(check: str, workspace: Workspace) -> Notion:
     """Make a check. Its module is imported only now, to keep small runs quick."""
-    module, _, class_name = NOTIONS[name].check.partition(".")
+    module, _, class_name = check.partition(".")
     notion: Notion = getattr(import_module(f"blockelim.notions.{module}"), class_name)(workspace)
     return notion
