@@ -1,0 +1,38 @@
+"""All that the three files say apart from their clauses must agree."""
+
+from blockelim.core.clauses import Clauses
+from blockelim.core.errors import InputError
+from blockelim.core.formula import Formula
+from blockelim.core.stack import Stack, stack_of
+
+
+def check_same_problem(original: Formula, reduced: Formula, stack: Stack) -> None:
+    counting = original._counting.lines if stack._follows_projection else []
+    # A WCNF file with no header has just the variables that are left in it.
+    variables = original.variable_count if original._has_header else reduced.variable_count
+    comparisons = {
+        "the kind of OUT": (reduced.kind, original.kind),
+        "the kind of the stack": (stack._kind, original.kind),
+        "the number of variables of OUT": (reduced.variable_count, variables),
+        "the quantifier prefix of OUT": (reduced._prefix, original._prefix),
+        "the weight of hard clauses in OUT": (reduced._clauses.top, original._clauses.top),
+        "what OUT tells a counter": (sorted(reduced._counting.lines), sorted(counting)),
+    }
+    for what, (found, expected) in comparisons.items():
+        if found != expected:
+            raise InputError(f"{what} differs from that of IN")
+
+
+def check_fields(original: Formula, stack: Stack, removed: memoryview) -> None:
+    """`extend` relies on these, to tell a whole model and to work out its cost."""
+    expected = stack_of(original, stack._removals, removed)
+    fields = "variable_count", "clause_count", "largest_kept", "outermost", "outermost_kept"
+    for field in fields:
+        if getattr(stack, f"_{field}") != getattr(expected, f"_{field}"):
+            raise InputError(f"the stack's {field.replace('_', ' ')} does not fit IN and OUT")
+    if weighted_clauses(stack._soft) != weighted_clauses(expected._soft):
+        raise InputError("the stack's soft clauses are not those of OUT")
+
+
+def weighted_clauses(clauses: Clauses) -> list[tuple[int, list[int]]]:
+    return [(clauses.weight_of(c), clauses.numbers_of(c)) for c in range(clauses.count)]
