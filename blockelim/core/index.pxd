@@ -18,6 +18,7 @@ cdef class Index:
     cdef void lay_out_lists(self) noexcept
     @cython.locals(first=int, end=int)
     cdef int fill_lists(self) except -1
+    cpdef void leave_out_with_tautologies(self, int left_out) noexcept
     cdef int length_of(self, int literal) noexcept
     cpdef int occurrence(self, int literal, int rank) noexcept
     cdef void move_to_front(self, int literal, int rank) noexcept

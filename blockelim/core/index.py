@@ -52,6 +52,11 @@ class Index:
                     self.occurrences[ends[literal]] = clause
                     ends[literal] += 1
 
+    def leave_out_with_tautologies(self, left_out: int) -> None:
+        """For a look at one clause, which no elimination has prepared the formula for."""
+        for clause in range(self.clauses.count):
+            self.removed[clause] = clause == left_out or self.clauses.tautological[clause]
+
     def length_of(self, literal: int) -> int:
         """An upper bound on the clauses left with this literal."""
         return self.end[literal] - self.begin[literal]

@@ -17,7 +17,9 @@ LOST_PARTNER, LOST_SAMPLE = 1, 2
 
 
 class Schedule:
-    def __init__(self, index: Index, screening: Screening, least_doubt: int, undecided: memoryview) -> None:
+    def __init__(
+        self, index: Index, screening: Screening, least_doubt: int, undecided: memoryview
+    ) -> None:
         self.screening = screening
         self.least_doubt = least_doubt
         self.clauses = index.clauses

@@ -18,7 +18,9 @@ STEPS_WORTH_WATCHING = 100
 
 
 class Stage:
-    def __init__(self, workspace: Workspace, notion: Notion, screening: Screening, reserve: int) -> None:
+    def __init__(
+        self, workspace: Workspace, notion: Notion, screening: Screening, reserve: int
+    ) -> None:
         self.doubts = screening.doubts
         self.notion = notion
         self.index = workspace.index

@@ -1,0 +1,118 @@
+"""`blockelim explain`."""
+
+import json
+from contextlib import ExitStack
+
+import click
+
+from blockelim import InputError
+from blockelim.cli.console import Console
+from blockelim.cli.files import refuse_clashes
+from blockelim.cli.options import FILE, effort_option, k_option, quiet_option, relaxed_option
+from blockelim.core.clauses import checked_literal
+from blockelim.core.errors import counted, quoted
+from blockelim.explanation import views
+from blockelim.explanation.findings import Finding, findings_for, shown
+from blockelim.explanation.subject import Subject, with_clause
+from blockelim.formats.destinations import writing
+from blockelim.formats.numbers import whole_number
+
+
+@click.command("explain", short_help="Show why a clause is redundant, or why it is not.")
+@click.argument("source", metavar="IN", type=FILE)
+@click.option("--clause", type=click.IntRange(min=1), metavar="N", help="A clause of IN, from 1.")
+@click.option("--literals", metavar='"1 -2 3"', help="A clause that one might add to IN.")
+@k_option
+@effort_option
+@click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
+@click.option("--trace", is_flag=True, help="Eliminate the clause's variables, step by step.")
+@click.option("--qdimacs", metavar="FILE", type=FILE, help="Write super-blocking as a QBF.")
+@click.option("--dot", metavar="FILE", type=FILE, help="Draw the environment for Graphviz.")
+@relaxed_option
+@quiet_option
+def command(
+    source: str,
+    clause: int | None,
+    literals: str | None,
+    k: int | None,
+    effort: int | None,
+    as_json: bool,
+    trace: bool,
+    qdimacs: str | None,
+    dot: str | None,
+    relaxed: bool,
+    quiet: bool,
+) -> None:
+    """Show which redundancy properties one clause has in IN, with the evidence.
+
+    The clause is judged against all the other clauses of IN. One that has no property
+    here may still go in an elimination, after the partners that refute it have gone.
+    """
+    if (clause is None) == (literals is None):
+        raise click.UsageError("give either --clause or --literals")
+    numbers = None if literals is None else numbers_in(literals)
+    # A file that goes to standard output takes the place of the table.
+    table_path = None if "-" in (qdimacs, dot) else "-"
+    outputs = [("the explanation", table_path), ("the QBF", qdimacs), ("the drawing", dot)]
+    refuse_clashes([("the input", source)], outputs)
+    with Console(quiet) as console, ExitStack() as opened:
+        table_file, qbf_file, dot_file = (
+            None if path is None else opened.enter_context(writing(path)) for _, path in outputs
+        )
+        formula = console.read(source, relaxed)
+        console.close_bar()
+        if numbers is not None:
+            formula = with_clause(formula, numbers)
+        elif clause is not None and clause > len(formula):
+            raise InputError(
+                f"no clause {clause}: there are only {counted(len(formula), 'clause')}"
+            )
+        subject = Subject(formula, (clause or len(formula)) - 1, k, effort)
+        if trace or qbf_file:
+            views.require_plain_definition(subject, "--trace" if trace else "--qdimacs")
+        if qbf_file:
+            qbf_file.write(views.qbf_encoding(subject).encode())
+        if dot_file:
+            dot_file.write(views.drawing(subject).encode())
+        if table_file:
+            steps = list(views.trace(subject)) if trace else []
+            render = as_document if as_json else as_table
+            table_file.write(render(subject, clause, findings_for(subject), steps).encode())
+
+
+def numbers_in(text: str) -> list[int]:
+    words = text.replace(",", " ").split()
+    numbers = []
+    for word in words[:-1] if words[-1:] == ["0"] else words:
+        number = whole_number(word.encode(errors="replace"))
+        try:
+            numbers.append(checked_literal(number))
+        except InputError:
+            message = f"{quoted(word)} is not a literal"
+            raise click.BadParameter(message, param_hint="--literals") from None
+    return numbers
+
+
+def as_table(
+    subject: Subject, clause: int | None, findings: dict[str, Finding], steps: list[str]
+) -> str:
+    lines = [f"{f'clause {clause}' if clause else 'new clause'}: {shown(subject.numbers)}"]
+    if frozen := subject.frozen_numbers():
+        lines.append(f"never flipped, as frozen or universal: {shown(frozen)}")
+    for name, finding in findings.items():
+        verdict = {True: "yes", False: "no", None: "?"}[finding.holds]
+        lines.append(f"{name:7} {verdict:4} {finding.text}")
+    return "\n".join([*lines, *([""] if steps else []), *steps, ""])
+
+
+def as_document(
+    subject: Subject, clause: int | None, findings: dict[str, Finding], steps: list[str]
+) -> str:
+    document = {
+        "clause": clause,
+        "literals": subject.numbers,
+        "properties": {name: finding.holds for name, finding in findings.items()},
+        "evidence": {name: finding.evidence for name, finding in findings.items()},
+        **({"trace": steps} if steps else {}),
+    }
+    return json.dumps(document) + "\n"
