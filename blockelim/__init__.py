@@ -1,11 +1,11 @@
 """Remove redundant clauses from a CNF formula, and map models back.
 
 >>> import blockelim
->>> result = blockelim.eliminate([[1, 2], [-1, 2], [1, -2]])
+>>> result = blockelim.eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]])
 >>> result.clauses
 []
->>> result.extend([-1, -2])
-[1, 2]
+>>> result.extend([-1, -2, -3])
+[1, 2, 3]
 
 The names in `__all__` are the public interface. All submodules are private.
 """
@@ -58,8 +58,8 @@ def eliminate(
     unchanged. The other arguments are the options of the command. Bad input raises
     `InputError`.
 
-    >>> eliminate([[1, 2], [-1, 2], [1, -2]], notion="bc").clauses
-    [[1, 2], [-1, 2], [1, -2]]
+    >>> eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]], notion="bc").clauses
+    [[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]]
     >>> eliminate([[1, 2], [2, 3]], frozen=[1, 2]).clauses
     [[1, 2]]
     """

@@ -32,9 +32,9 @@ class Formula:
     >>> import blockelim
     >>> formula = blockelim.read_formula("examples/set-blocked.cnf")
     >>> formula.kind, formula.variable_count, len(formula), formula.warnings
-    ('cnf', 2, 3, [])
+    ('cnf', 3, 4, [])
     >>> list(formula)
-    [[1, 2], [-1, 2], [1, -2]]
+    [[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]]
     """
 
     def __init__(self, clauses: Clauses, declared_variables: int = 0) -> None:

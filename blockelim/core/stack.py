@@ -15,9 +15,9 @@ class Stack:
     """The removed clauses with their witnesses, as `eliminate` and `load_stack` give them.
 
     >>> import blockelim
-    >>> stack = blockelim.eliminate([[1, 2], [-1, 2], [1, -2]]).stack
+    >>> stack = blockelim.eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]]).stack
     >>> len(stack), stack.extend([])
-    (3, [1, 2])
+    (4, [1, 2, 3])
     """
 
     def __init__(self, kind: Kind, variable_count: int, removals: Removals) -> None:

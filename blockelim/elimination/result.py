@@ -15,9 +15,9 @@ class Stats:
     those and the time limit did not end the run.
 
     >>> import blockelim
-    >>> stats = blockelim.eliminate([[1, 2], [-1, 2], [1, -2]]).stats
+    >>> stats = blockelim.eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]]).stats
     >>> stats.clauses_in, stats.clauses_out, stats.removed, stats.fixpoint
-    (3, 0, {'t': 0, 'bc': 0, 'set': 3, 'sup': 0}, True)
+    (4, 0, {'t': 0, 'bc': 0, 'set': 1, 'sup': 3}, True)
     """
 
     def __init__(

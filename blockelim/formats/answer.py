@@ -66,7 +66,9 @@ def read_qbf_answer(text: AnswerText, stack: Stack) -> Answer:
     if text.status is None or text.status == OPTIMUM:
         raise InputError("the answer does not say whether the QBF is true or false")
     answer = Answer(text.status)
-    if text.marked and text.status != UNKNOWN:
+    # With no outermost variable left, a solver that is asked for values has none to print.
+    has_values = text.marked or text.is_qdimacs and not stack._outermost_kept
+    if has_values and text.status != UNKNOWN:
         answer.model = Model(stack._variable_count)
         if text.last_line[:1] in (b"v", b"V") and not text.last_line.endswith(b" 0"):
             raise InputError("the values are cut short: they end in mid-line")

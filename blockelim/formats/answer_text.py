@@ -38,13 +38,15 @@ class AnswerText:
         self.marked: list[bytes] = []  # runs of `v` lines
         self.bare: list[bytes] = []  # runs of lines with only numbers
         self.stray: bytes | None = None  # the first line that means nothing to us
-        self.stray_among_bare = False
+        self.stray_since_bare = self.stray_among_bare = False
         text = plain_text(b"".join(blocks))
         self.last_line = text[text.rfind(b"\n") + 1 :].strip()  # if it has no line feed
         for match in re.finditer(LINES, text + b"\n"):
             if match["marked"]:
                 self.marked.append(match["marked"])
             elif match["bare"]:
+                self.stray_among_bare |= bool(self.bare) and self.stray_since_bare
+                self.stray_since_bare = False
                 self.bare.append(match["bare"])
             elif match["other"]:
                 self.read_line(match["other"].strip())
@@ -64,7 +66,8 @@ class AnswerText:
             self.cost = int(words[1])
         else:
             self.stray = self.stray or line
-            self.stray_among_bare |= bool(self.bare) or bool(re.match(rb"[-+0-9\[]", line))
+            self.stray_since_bare = True
+            self.stray_among_bare |= bool(re.match(rb"[-+0-9\[]", line))
 
     def note_status(self, status: str) -> None:
         if self.status not in (None, status) and (self.status, status) != (SATISFIABLE, OPTIMUM):

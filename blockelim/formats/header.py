@@ -1,5 +1,7 @@
 """The `p` line, and whether the formula that was read lives up to it."""
 
+import re
+
 from blockelim.core.constants import MAX_CLAUSES, MAX_VARIABLE, MAX_WEIGHT
 from blockelim.core.errors import InputError, counted, quoted
 from blockelim.formats.numbers import whole_number
@@ -25,9 +27,10 @@ class Header:
             self.top = take_count(text, "the weight of hard clauses", MAX_WEIGHT)
             if self.top == 0:
                 raise text.error("the weight of hard clauses in the header must not be 0")
-        # Clauses may share the header's line, but one number alone is no clause.
-        if has_word(text) and len(text.ahead(200).split()) == 1:
-            raise text.error(f"the header ends in {quoted(text.peek())}, which is one too many")
+        # Whole clauses may share the header's line, but stray numbers must not start one.
+        words = re.split(rb"[cC]", text.ahead(10_000))[0].split() if has_word(text) else []
+        if words and b"0" not in words[1:]:
+            raise text.error(f"the header goes on with {quoted(words[0])}, which is one too many")
 
     def says_the_same_as(self, other: "Header") -> bool:
         return {**vars(self), "line": 0} == {**vars(other), "line": 0}

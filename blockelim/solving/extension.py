@@ -15,7 +15,7 @@ def extend_answer(answer: Answer, stack: Stack) -> None:
         return
     if stack._kind == "qdimacs":
         values = stack._extend_outermost(answer.model, answer.status == SATISFIABLE)
-        if values is None:
+        if values is None and answer.model.largest_given > 0:
             answer.warnings.append(
                 "dropped the solver's values: they do not settle the outermost block "
                 "of the original formula"
