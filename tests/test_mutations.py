@@ -1,0 +1,11 @@
+"""A short, seeded run of the fuzzer."""
+
+import pytest
+from mutations import Fuzzer
+
+
+@pytest.mark.parametrize("reader", ["formula", "answer", "stack"])
+def test_damaged_input_is_read_or_refused(reader):
+    fuzzer = Fuzzer()
+    accepted = sum(fuzzer.is_accepted(reader, seed) for seed in range(3000))
+    assert 20 < accepted < 2900
