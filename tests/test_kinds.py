@@ -192,10 +192,24 @@ def test_qbf_answers(answer, status, output, warns):
 @needs("depqbf")
 def test_depqbf_takes_an_empty_matrix():
     qbf = EXAMPLES / "qbf.qdimacs"
-    assert run(qbf).stdout == "p cnf 3 0\ne 1 0\na 2 0\ne 3 0\n"
+    assert run(qbf).stdout == "p cnf 3 0\n"
     done = shell(f"blockelim '{qbf}' --stack s | depqbf --qdo | blockelim extend s")
     assert (done.returncode, done.stdout) == (10, "s cnf 1 3 4\nV 1 0\n")
     assert run("solve", qbf, "--command", "depqbf").stdout == done.stdout
+
+
+@needs("depqbf")
+def test_depqbf_takes_what_is_left_of_random_formulas():
+    sizes = set()
+    for seed in range(150):
+        rng = random.Random(seed)
+        clauses = dense_formula(rng)[: rng.randint(3, 12)]
+        order = [(rng.choice("aee"), variable) for variable in rng.sample(VARIABLES, 6)]
+        result = blockelim.eliminate(read(f"p cnf 6 {len(clauses)}\n{lines_of(order + clauses)}"))
+        blockelim.write_formula(result, "out")
+        assert shell("depqbf --qdo out").returncode == (10 if truth(order, clauses) else 20)
+        sizes.add(len(result.clauses))
+    assert {0, 2, 3} <= sizes
 
 
 def test_a_variable_is_quantified_once():

@@ -18,7 +18,8 @@ def opening_lines(result: Result) -> list[bytes]:
     sizes = b"%d %d" % (formula.variable_count, result.stats.clauses_out)
     if formula.kind == "qdimacs":
         blocks = [" ".join(map(str, [kind, *names, 0])).encode() for kind, names in formula._prefix]
-        return [*counting, b"p cnf " + sizes, *blocks]
+        # DepQBF crashes when asked for the values of a prefix that stands over no clause.
+        return [*counting, b"p cnf " + sizes, *(blocks if result.stats.clauses_out else [])]
     if formula.kind == "wcnf":
         top = b" %d" % formula._clauses.top if formula._clauses.top else b""
         header = b"p wcnf " + sizes + top if formula._has_header else b"c MaxSAT instance"

@@ -10,11 +10,13 @@ def check_same_problem(original: Formula, reduced: Formula, stack: Stack) -> Non
     counting = original._counting.lines if stack._follows_projection else []
     # A WCNF file with no header has just the variables that are left in it.
     variables = original.variable_count if original._has_header else reduced.variable_count
+    # A QBF with no clause left is written without its prefix.
+    is_bare = original.kind == "qdimacs" and reduced.kind == "cnf" and len(reduced) == 0
     comparisons = {
-        "the kind of OUT": (reduced.kind, original.kind),
+        "the kind of OUT": (reduced.kind, "cnf" if is_bare else original.kind),
         "the kind of the stack": (stack._kind, original.kind),
         "the number of variables of OUT": (reduced.variable_count, variables),
-        "the quantifier prefix of OUT": (reduced._prefix, original._prefix),
+        "the quantifier prefix of OUT": (reduced._prefix, [] if is_bare else original._prefix),
         "the weight of hard clauses in OUT": (reduced._clauses.top, original._clauses.top),
         "what OUT tells a counter": (sorted(reduced._counting.lines), sorted(counting)),
     }
