@@ -22,8 +22,9 @@ from blockelim.verification import verify
 
 ROOT = Path(__file__).resolve().parent.parent
 PIECES = [
-    *b"0 - -0 1 -1 7 c p h a e f g r i t v V o s % [ ] , . + 1e9 0000 1073741823 1073741824".split(),
-    *b"2147483648 9223372036854775807 9223372036854775808 cnf wcnf soft".split(),
+    *b"0 - -0 1 -1 7 c p h a e f g r i t v V o s % [ ] , . + 1e9 0000".split(),
+    *b"1073741823 1073741824 2147483648 9223372036854775807 9223372036854775808".split(),
+    *b"cnf wcnf soft".split(),
     *(b" ", b"\n", b"\r", b"\t", b"\0", b"\xff", b"\xc2\xa0", b"\x1b[0m", b"9" * 5000, b" 0\n"),
     *(b"\nc ind 1 2 0\n", b"\nc t mc\n", b"\np cnf 3 2\n", b"\ns OPTIMUM FOUND\n", b"\nv 0110\n"),
 ]

@@ -11,6 +11,7 @@ import sys
 import termios
 from pathlib import Path
 
+import dratify
 import pytest
 from support import (
     BLOCKELIM,
@@ -198,7 +199,6 @@ def test_the_proof_deletes_what_was_removed():
 @pytest.mark.parametrize("notion", ["sup", "all"])
 def test_a_checker_accepts_the_joined_proof(notion):
     """Unit 30 is blocked once the clauses that it feeds are gone."""
-    dratify = pytest.importorskip("dratify")
     clauses = [*pigeonhole(4), [30], [-30, 31], [-31, 32, 1], [1, 2, 3, 4, 5]]
     Path("in.cnf").write_text(dimacs(clauses))
     run("in.cnf", "-o", "out.cnf", "--proof", "first", "--notion", notion)

@@ -26,11 +26,8 @@ def test_any_iterable_of_clauses_is_taken_and_left_alone(capfd):
 
 def test_a_formula_can_be_used_again():
     formula = blockelim.read_formula(CLEAN)
-    assert [len(blockelim.eliminate(formula, n).clauses) for n in ("all", "sup", "bc")] == [
-        0,
-        7,
-        12,
-    ]
+    sizes = [len(blockelim.eliminate(formula, notion).clauses) for notion in ("all", "sup", "bc")]
+    assert sizes == [0, 7, 12]
     assert list(formula) == CLAUSES
 
 

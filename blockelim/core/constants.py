@@ -39,5 +39,9 @@ SPOILS_SUP = 1  # an earlier refuter needs it true
 SPOILS_SET = 2  # it is in the other clause, and so a repair
 SPOILS_BC = 3  # its negation is in the other clause
 
+# For hash tables: 2^32 / phi, which spreads runs of numbers evenly.
+GOLDEN_RATIO = 2654435761
+LOW_32_BITS = 0xFFFFFFFF
+
 # Beyond this size it pays to look literals up in a clause instead of scanning it.
 LONG_CLAUSE = 64

@@ -2,7 +2,7 @@ cimport cython
 from blockelim.core.clauses cimport Clauses
 from blockelim.core.vector cimport Vector
 
-cdef long FREQUENT, MULTIPLIER, LOW_32_BITS
+cdef long FREQUENT, GOLDEN_RATIO, LOW_32_BITS
 
 @cython.final
 cdef class Copies:

@@ -8,12 +8,11 @@ clause with a rare literal has too few copies to matter.
 
 from blockelim.core.buffers import flags, ints
 from blockelim.core.clauses import Clauses
+from blockelim.core.constants import GOLDEN_RATIO, LOW_32_BITS
 from blockelim.core.progress import slices
 from blockelim.core.vector import Vector
 
 FREQUENT = 64
-MULTIPLIER = 2654435761
-LOW_32_BITS = 0xFFFFFFFF
 
 
 class Copies:
@@ -60,8 +59,8 @@ class Copies:
         """32 bits that do not depend on the order of the literals."""
         total = 0
         for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
-            mixed = self.clauses.literals[position] * MULTIPLIER & LOW_32_BITS
-            total += (mixed >> 1 ^ mixed >> 16) * MULTIPLIER >> 16 & LOW_32_BITS
+            mixed = self.clauses.literals[position] * GOLDEN_RATIO & LOW_32_BITS
+            total += (mixed >> 1 ^ mixed >> 16) * GOLDEN_RATIO >> 16 & LOW_32_BITS
         return total & LOW_32_BITS
 
     def are_equal(self, one: int, other: int) -> bool:

@@ -7,9 +7,7 @@ slots from twice its start to twice its end.
 
 from blockelim.core.buffers import flags, ints
 from blockelim.core.clauses import Clauses
-
-GOLDEN_RATIO = 2654435761  # 2^32 / phi, which spreads runs of numbers evenly
-LOW_32_BITS = 0xFFFFFFFF
+from blockelim.core.constants import GOLDEN_RATIO, LOW_32_BITS
 
 
 class Lookup:

@@ -5,10 +5,8 @@ largest variable. `names[variable]` is the number that the user knows.
 """
 
 from blockelim.core.buffers import ints
+from blockelim.core.constants import GOLDEN_RATIO, LOW_32_BITS
 from blockelim.core.vector import Vector
-
-GOLDEN_RATIO = 2654435761  # 2^32 / phi, which spreads runs of numbers evenly
-LOW_32_BITS = 0xFFFFFFFF
 
 
 class Renaming:

@@ -48,7 +48,7 @@ class Elimination:
             if name not in strongest:
                 self.stages.pop(name, None)  # it never runs again, so free its memory
         # Notions that do not include each other can free clauses for each other.
-        while len(strongest) > 1 and sum(map(self.run_stage, strongest)):
+        while len(strongest) > 1 and sum(self.run_stage(name) for name in strongest) > 0:
             pass
         return self.result([self.stages[name] for name in strongest if name in self.stages])
 

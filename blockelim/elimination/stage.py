@@ -1,7 +1,8 @@
 """One notion, run to its fixpoint.
 
-The first run checks every clause that the screening left in doubt. After that a clause is checked again only if it
-has lost a partner, for that is the only way in which it can gain a property.
+The first run checks every clause that the screening left in doubt. After that a
+clause is checked again only if it has lost a partner, for that is the only way in
+which it can gain a property.
 """
 
 from blockelim.core.buffers import flags

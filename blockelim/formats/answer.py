@@ -32,12 +32,12 @@ class Answer:
 
 def read_answer(text: AnswerText, stack: Stack) -> Answer:
     has_values = bool(text.marked or text.bare)
-    if text.status is None and (not has_values or text.stray and not text.marked):
+    if text.status is None and (not has_values or (text.stray and not text.marked)):
         found = f"; its output starts {quoted(text.stray)}" if text.stray else ""
         raise InputError(f"the solver gave no answer{found}")
     if stack._kind == "qdimacs":
         return read_qbf_answer(text, stack)
-    if text.is_qdimacs or text.status == OPTIMUM and stack._kind != "wcnf":
+    if text.is_qdimacs or (text.status == OPTIMUM and stack._kind != "wcnf"):
         raise InputError(f"this answer is for another kind of formula than {stack._kind}")
     answer = Answer(text.status or SATISFIABLE)
     if answer.status == UNSATISFIABLE and text.marked:
@@ -67,7 +67,7 @@ def read_qbf_answer(text: AnswerText, stack: Stack) -> Answer:
         raise InputError("the answer does not say whether the QBF is true or false")
     answer = Answer(text.status)
     # With no outermost variable left, a solver that is asked for values has none to print.
-    has_values = text.marked or text.is_qdimacs and not stack._outermost_kept
+    has_values = text.marked or (text.is_qdimacs and not stack._outermost_kept)
     if has_values and text.status != UNKNOWN:
         answer.model = Model(stack._variable_count)
         if text.last_line[:1] in (b"v", b"V") and not text.last_line.endswith(b" 0"):

@@ -120,7 +120,7 @@ class ClauseScanner:
 def may_be_directive(block: bytes, word: int) -> bool:
     """Whether the word could be `ind`, `must`, `p` or `t`, in either case."""
     first, second = block[word] | 32, block[word + 1]
-    if block[word] > 126 or block[word] < SPACE and block[word] != NEWLINE:
+    if block[word] > 126 or (block[word] < SPACE and block[word] != NEWLINE):
         return True  # another blank, perhaps
     if first == ord("p") or first == ord("t"):
         return second <= SPACE or second > 126

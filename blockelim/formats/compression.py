@@ -38,7 +38,7 @@ def unpacked(blocks: Iterator[bytes]) -> Iterator[bytes]:
     for _ in range(MOST_LAYERS):
         head, blocks = with_head(blocks)
         names = [name for magic, name in UNSUPPORTED.items() if head.startswith(magic)]
-        if names or head[257:263] in (b"ustar\0", b"ustar ") and b"\0" in head[:100]:
+        if names or (head[257:263] in (b"ustar\0", b"ustar ") and b"\0" in head[:100]):
             name = names[0] if names else "tar"
             raise InputError(f"the {name} format is not supported; unpack the file first")
         names = [name for magic, name in MAGIC.items() if head.startswith(magic)]
@@ -50,7 +50,8 @@ def unpacked(blocks: Iterator[bytes]) -> Iterator[bytes]:
 
 def decompressed(blocks: Iterator[bytes], name: str) -> Iterator[bytes]:
     """Several streams may follow each other, with zeros between them."""
-    decoder, errors = None, ()
+    decoder = None
+    errors: type[Exception] = OSError
     for data in blocks:
         while data := data if decoder else data.lstrip(b"\0"):
             if decoder is None:
@@ -69,7 +70,7 @@ def decompressed(blocks: Iterator[bytes], name: str) -> Iterator[bytes]:
         raise InputError(f"the {name} compressed data ends early: the file is cut short")
 
 
-def decoder_for(name: str) -> tuple[Any, Any]:
+def decoder_for(name: str) -> tuple[Any, type[Exception]]:
     """A decompressor, and what it raises for bad data."""
     if name == "gzip":
         import zlib

@@ -15,7 +15,7 @@ FOREIGN_LINES = {
     rb"r\s+[0-9.]": "random quantifiers (SDIMACS) are not supported",
     rb"w\s+-?[0-9]": "weights on `w` lines are not supported; write them as `c p weight`",
     rb"vp\s+[0-9]": "projections on `vp` lines are not supported; write them as `c p show`",
-    rb"[ae]\s+-?[0-9]": "quantifiers must precede the clauses; assumptions (iCNF) are not supported",
+    rb"[ae]\s+-?[0-9]": "quantifiers go before the clauses; assumptions (iCNF) are not supported",
     rb"h\s+-?[0-9]": "a hard clause belongs in a WCNF file, at the start of a clause",
     rb"\{[0-9]+\}": "clause groups (the gcnf format) are not supported",
     rb"\*\s*#variable|min:|~?x[0-9]+\s.*=.*;": "the OPB format is not supported",

@@ -35,7 +35,7 @@ class ValueScanner:
             while 0 <= (digit := text[end] - ZERO) <= 9 and value < CEILING:
                 value = 10 * value + digit
                 end += 1
-            if text[end] != SPACE and text[end] != NEWLINE or negative and end == first_digit:
+            if (text[end] != SPACE and text[end] != NEWLINE) or (negative and end == first_digit):
                 break
             if end > first_digit:
                 self.add(-value if negative else value)

@@ -13,7 +13,7 @@ class AT(Notion):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.gains_from_removals = False
-        self.root: Root = workspace.tool(Root)
+        self.root = workspace.tool(Root)
         self.propagator = self.root.propagator
 
     def resume(self) -> None:

@@ -1,6 +1,7 @@
 """The interface of a check, and the workspace that all checks of a run share."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import TypeVar, cast
 
 from blockelim.core.budget import Budget
 from blockelim.core.constants import FAILS, HOLDS, MAX_VARIABLE, NONE, PIVOT, UNDECIDED
@@ -8,6 +9,8 @@ from blockelim.core.index import Index
 from blockelim.core.removals import Removals
 from blockelim.core.scope import Scope
 from blockelim.core.vector import Vector
+
+Tool = TypeVar("Tool")
 
 
 class Workspace:
@@ -20,13 +23,13 @@ class Workspace:
         self.removals = Removals(index.clauses, whole_formula=True)
         self.witness = Vector()
         self.refuters = Vector()
-        self.tools: dict[type, object] = {}
+        self.tools: dict[object, object] = {}
 
-    def tool(self, kind: type) -> Any:
+    def tool(self, kind: Callable[["Workspace"], Tool]) -> Tool:
         """A structure that several checks use, made from the workspace on first use."""
         if kind not in self.tools:
             self.tools[kind] = kind(self)
-        return self.tools[kind]
+        return cast(Tool, self.tools[kind])
 
 
 class Notion:

@@ -28,17 +28,8 @@ class Root:
         self.index = workspace.index
         self.build()
 
-    def refresh(self) -> None:
-        """Start again if another notion has removed a support."""
-        removals = self.workspace.removals
-        for entry in range(self.removals_seen, removals.count):
-            if self.is_support[removals.place_of(entry)]:
-                self.build()
-                break
-        self.removals_seen = removals.count
-
     def build(self) -> None:
-        self.removals_seen: int = self.workspace.removals.count
+        self.removals_seen = self.workspace.removals.count
         self.propagator = Propagator(self.workspace)
         self.is_support = flags(self.clauses.count)
         self.conflict = self.assign_units()
@@ -51,6 +42,15 @@ class Root:
             for position in range(self.propagator.trail_size):
                 self.is_support[self.reason_for(self.propagator.trail[position])] = 1
         self.settle()
+
+    def refresh(self) -> None:
+        """Start again if another notion has removed a support."""
+        removals = self.workspace.removals
+        for entry in range(self.removals_seen, removals.count):
+            if self.is_support[removals.place_of(entry)]:
+                self.build()
+                break
+        self.removals_seen = removals.count
 
     def assign_units(self) -> int:
         """Returns a clause that is false already, or `NONE`."""

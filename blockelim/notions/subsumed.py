@@ -9,7 +9,7 @@ class Subsumed(Notion):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.gains_from_removals = False
-        self.subsumption: Subsumption = workspace.tool(Subsumption)
+        self.subsumption = workspace.tool(Subsumption)
 
     def check(self, clause: int) -> int:
         self.subsumption.mark(clause, NONE)

@@ -1,5 +1,6 @@
 """Semantic blocking as a quantified formula with one alternation."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from blockelim.theory.logic import (
@@ -50,7 +51,7 @@ def qdimacs(qbf: ForallExists) -> str:
     1 0
     """
     blocks = [("a", qbf.universal), ("e", qbf.existential)]
-    lines: list[list[object]] = [
+    lines: list[Sequence[object]] = [
         ["p cnf", max(qbf.universal | qbf.existential, default=0), len(qbf.matrix)],
         *([quantifier, *sorted(block), 0] for quantifier, block in blocks if block),
         *([*clause, 0] for clause in qbf.matrix),

@@ -50,7 +50,7 @@ class WitnessChecker:
         if mark == TAUTOLOGY or self.clauses.tautological[clause]:
             agree = mark == TAUTOLOGY and self.clauses.tautological[clause]
             return None if agree else "a tautology, and only that, has the witness `t`"
-        if mark != FLIP and self.clauses.weighted or mark == PIVOT and self.quantified:
+        if (mark != FLIP and self.clauses.weighted) or (mark == PIVOT and self.quantified):
             return "its kind of witness is not sound for this kind of formula"
         if mark == IMPLIED:
             return self.flaw_in_propagation(clause, NONE)
