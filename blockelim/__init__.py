@@ -79,7 +79,7 @@ def read_formula(
     `relaxed` accepts a file with fewer clauses than its header declares.
 
     >>> read_formula("examples/super-blocked.cnf")
-    <Formula: cnf, 6 variables, 14 clauses>
+    <Formula: cnf, 5 variables, 10 clauses>
     """
     path = os.fspath(path)
     named_wcnf = "wcnf" in path.lower().split(".")[1:][-2:]

@@ -171,7 +171,7 @@ def test_shell_completion(words, expected):
 
 @pytest.mark.parametrize(
     ("name", "left"),
-    [("blocked", [4, 4, 4]), ("set-blocked", [4, 3, 0]), ("super-blocked", [12, 11, 7])],
+    [("blocked", [4, 4, 4]), ("set-blocked", [4, 3, 0]), ("super-blocked", [8, 7, 5])],
 )
 def test_the_example_formulas(name, left):
     formula = blockelim.read_formula(EXAMPLES / f"{name}.cnf")

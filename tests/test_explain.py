@@ -67,7 +67,7 @@ def test_a_trace_that_grows_stops():
 
 
 @needs("depqbf")
-@pytest.mark.parametrize(("clause", "status"), [(7, 10), (1, 20)])
+@pytest.mark.parametrize(("clause", "status"), [(2, 10), (1, 20)])
 def test_the_qbf_encoding(clause, status):
     run("explain", EXAMPLES / "super-blocked.cnf", "--clause", clause, "--qdimacs", "q")
     assert subprocess.run(["depqbf", "q"], capture_output=True).returncode == status

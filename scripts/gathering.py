@@ -1,17 +1,12 @@
-#!/usr/bin/env python3
-"""Copy the public formulas that `evaluation-formulas.tsv` lists from GitHub into a folder."""
+"""Copies the public formulas that `evaluation-formulas.tsv` lists from GitHub into a folder."""
 
-import argparse
 import csv
 import subprocess
 import tempfile
 from pathlib import Path
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path, help="keep it outside the repository")
-    folder = parser.parse_args().folder
+def gather(folder: Path) -> None:
     with open(Path(__file__).with_name("evaluation-formulas.tsv")) as table:
         rows = list(csv.DictReader(table, delimiter="\t"))
     with tempfile.TemporaryDirectory() as clones:
@@ -26,7 +21,3 @@ def main() -> None:
             target.parent.mkdir(parents=True, exist_ok=True)
             show = ["git", "-C", str(clone), "show", f"HEAD:{row['path']}"]
             target.write_bytes(subprocess.check_output(show))
-
-
-if __name__ == "__main__":
-    main()
