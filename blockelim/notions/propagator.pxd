@@ -3,7 +3,7 @@ from blockelim.core.budget cimport Budget
 from blockelim.core.clauses cimport Clauses
 from blockelim.core.index cimport Index
 
-cdef int ALWAYS_FALSE, CROWDED, FAILS, FALSE, HOLDS, NONE, TRUE, UNASSIGNED, UNDECIDED
+cdef int ALWAYS_FALSE, CROWDED, FAILS, FALSE, HOLDS, LONG_CLAUSE, NONE, TRUE, UNASSIGNED, UNDECIDED
 
 @cython.final
 cdef class Propagator:
@@ -11,7 +11,7 @@ cdef class Propagator:
     cdef Index index
     cdef Budget budget
     cdef unsigned char[::1] values
-    cdef int[::1] reasons, trail, literals, watches, begin, middle, end
+    cdef int[::1] reasons, trail, literals, last_searched, watches, begin, middle, end
     cdef int trail_size, propagated, ignored, conflict
 
     cdef int watch_clauses(self) except -1
@@ -32,3 +32,6 @@ cdef class Propagator:
     @cython.locals(slot=long, end=long)
     cdef int visit_longer_clauses(self, int falsified) noexcept
     cdef bint move_watch(self, int clause, int falsified) noexcept
+    @cython.locals(first=int, last=int)
+    cdef inline int literal_to_watch(self, int clause) noexcept
+    cdef inline int first_not_false(self, int first, int end) noexcept

@@ -7,7 +7,16 @@ spares the visit. The watches of a removed clause are dropped when they fire.
 """
 
 from blockelim.core.buffers import flags, ints
-from blockelim.core.constants import FAILS, FALSE, HOLDS, NONE, TRUE, UNASSIGNED, UNDECIDED
+from blockelim.core.constants import (
+    FAILS,
+    FALSE,
+    HOLDS,
+    LONG_CLAUSE,
+    NONE,
+    TRUE,
+    UNASSIGNED,
+    UNDECIDED,
+)
 from blockelim.core.progress import slices
 from blockelim.notions.notion import Workspace
 
@@ -29,6 +38,7 @@ class Propagator:
         self.ignored = NONE  # the clause under test, which must not prove itself
         self.conflict = NONE
         self.literals = ints(self.clauses.literal_count)
+        self.last_searched = ints(self.clauses.count, sparse=True)  # see `literal_to_watch`
         # A literal's region has room for all its occurrences. Short clauses fill it
         # from `begin`, and the others follow from `middle` to `end`.
         self.watches = ints(3 * workspace.clauses.literal_count)
@@ -179,12 +189,28 @@ class Propagator:
         self.literals[start + 1] = falsified
         if self.values[other] == TRUE:
             return False
-        for position in range(start + 2, self.clauses.starts[clause + 1]):
+        position = self.literal_to_watch(clause)
+        if position != NONE:
+            self.literals[start + 1] = self.literals[position]
+            self.literals[position] = falsified
+            self.watch(self.literals[start + 1], other, ALWAYS_FALSE, clause)
+        return position != NONE
+
+    def literal_to_watch(self, clause: int) -> int:
+        """A long clause is searched in a circle from the last find, or it takes quadratic time."""
+        first, end = self.clauses.starts[clause] + 2, self.clauses.starts[clause + 1]
+        if end - first <= LONG_CLAUSE:
+            return self.first_not_false(first, end)
+        last = max(first, self.last_searched[clause])
+        position = self.first_not_false(last, end)
+        if position == NONE:
+            position = self.first_not_false(first, last)
+        self.last_searched[clause] = position
+        return position
+
+    def first_not_false(self, first: int, end: int) -> int:
+        for position in range(first, end):
             self.budget.steps += 1
-            literal = self.literals[position]
-            if self.values[literal] != FALSE:
-                self.literals[start + 1] = literal
-                self.literals[position] = falsified
-                self.watch(literal, other, ALWAYS_FALSE, clause)
-                return True
-        return False
+            if self.values[self.literals[position]] != FALSE:
+                return position
+        return NONE

@@ -11,7 +11,7 @@ cdef class WitnessChecker:
     cdef Removals removals
     cdef GrowingFormula formula
     cdef unsigned char[::1] frozen, removed, is_true
-    cdef int[::1] levels
+    cdef int[::1] levels, last_true
     cdef bint quantified
 
     cdef int mark_of(self, int entry) noexcept
@@ -26,6 +26,7 @@ cdef class WitnessChecker:
     @cython.locals(literal=int)
     cdef flaw_in_set(self, int clause, list flip, list guards)
     cdef void assign_clause(self, int clause, int level, unsigned char falsify) noexcept
+    @cython.locals(step=long, offset=long)
     cdef bint is_broken(self, int partner) noexcept
     cdef bint is_external(self, int literal, int level) noexcept
     cdef frozenset external_part(self, int partner, int level)

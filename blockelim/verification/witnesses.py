@@ -1,6 +1,6 @@
 """Checks each entry's witness. A method that judges one returns its flaw, or `None`."""
 
-from blockelim.core.buffers import flags
+from blockelim.core.buffers import flags, ints
 from blockelim.core.clauses import Clauses
 from blockelim.core.constants import FLIP, IMPLIED, NONE, PIVOT, TAUTOLOGY
 from blockelim.core.errors import InputError
@@ -23,6 +23,7 @@ class WitnessChecker:
         self.formula = GrowingFormula(clauses, propagates=IMPLIED in marks or PIVOT in marks)
         # The values of the clause's variables once it is made false and a set is flipped.
         self.is_true = flags(2 * clauses.variable_count + 2)
+        self.last_true = ints(clauses.count, sparse=True)  # spares rescanning a long partner
 
     def mark_of(self, entry: int) -> int:
         return self.removals.witnesses.items[self.removals.witness_starts.items[entry]]
@@ -136,8 +137,11 @@ class WitnessChecker:
                 self.is_true[literal], self.is_true[literal ^ 1] = 0, falsify
 
     def is_broken(self, partner: int) -> bool:
-        for position in range(self.clauses.starts[partner], self.clauses.starts[partner + 1]):
-            if self.is_true[self.clauses.literals[position]]:
+        start, size = self.clauses.starts[partner], self.clauses.size_of(partner)
+        for step in range(size):
+            offset = (self.last_true[partner] + step) % size
+            if self.is_true[self.clauses.literals[start + offset]]:
+                self.last_true[partner] = offset
                 return False
         return True
 
