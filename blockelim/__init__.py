@@ -20,6 +20,7 @@ from blockelim.core.stack import Stack
 from blockelim.elimination.loop import Elimination
 from blockelim.elimination.options import Options
 from blockelim.elimination.result import Result, Stats
+from blockelim.formats.compression import SUFFIXES
 from blockelim.formats.destinations import writing
 from blockelim.formats.dimacs import DimacsReader
 from blockelim.formats.formula_writer import write_reduced
@@ -64,7 +65,12 @@ def eliminate(
     [[1, 2]]
     """
     options = Options(notion, k, frozen, ignore_projection, effort, time_limit)
-    elimination = Elimination(formula_of(clauses), options, progress or no_progress)
+    formula = formula_of(clauses)
+    if comments := getattr(clauses, "comments", None):  # PySAT keeps a projection there
+        from blockelim.formats.counting_lines import counting_in
+
+        formula._counting = counting_in(str(line).strip().encode() for line in comments)
+    elimination = Elimination(formula, options, progress or no_progress)
     try:
         return elimination.run()
     finally:
@@ -82,7 +88,7 @@ def read_formula(
     <Formula: cnf, 5 variables, 10 clauses>
     """
     path = os.fspath(path)
-    named_wcnf = "wcnf" in path.lower().split(".")[1:][-2:]
+    named_wcnf = path.lower().endswith(tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES)))
     with reading(path, progress or no_progress) as blocks:
         formula = DimacsReader(blocks, relaxed, named_wcnf).read()
     formula.warnings = [f"{input_name(path)}: {warning}" for warning in formula.warnings]

@@ -83,7 +83,9 @@ def test_other_forms(answer):
         ("s SATISFIABLE\ns UNSATISFIABLE\n", "both"),
         ("s UNSATISFIABLE\nv 1 2 3 4 5 6 0\n", "has a model"),
         ("s SATISF", "not understood"),
-        ("s cnf 1 6 7\n", "another kind"),
+        ("s cnf 1 6 7\n", "no model"),
+        ("o 0\ns OPTIMUM FOUND\nv 111110\n", "another kind"),
+        ("s SATISFIABLE\nv 1 2 3\n4 5\nv -6 0\n", "wrapped"),
         (CLEAN.read_text(), "no answer"),
     ],
 )
@@ -98,6 +100,25 @@ def test_unknown_variables_are_dropped_with_a_warning():
     assert_whole_model(done)
     assert len(model_in(done.stdout)) == 6
     assert "dropped 2 values" in done.stderr
+
+
+def test_a_partial_model_is_pointed_out_unless_it_is_checked():
+    answer = "s SATISFIABLE\nv 1 2 3 5 0\n"
+    assert "the model is partial: 1 variable" in run("extend", "s", "-q", given=answer).stderr
+    assert run("extend", "s", "-q", "--check", CLEAN, given=answer).stderr == ""
+
+
+def test_the_first_full_line_of_a_model_is_not_taken_for_all_of_it():
+    clauses = [[sign * variable] for variable in range(1, 60) for sign in (1, -1)]
+    run("--stack", "s", given=dimacs(clauses))
+    line = " ".join(map(str, range(1, 29)))
+    assert "cut short" in run("extend", "s", given=f"s SATISFIABLE\nv {line} \n").stderr
+
+
+def test_a_qbf_solver_may_answer_for_plain_cnf():
+    values = "".join(f"V {literal} 0\n" for literal in (1, 2, 3, 4, 5, -6))
+    assert_whole_model(run("extend", "s", given=f"s cnf 1 6 7\n{values}"))
+    assert run("extend", "s", given="s cnf 0 6 7\n").returncode == 20
 
 
 def test_check_names_the_false_clause():

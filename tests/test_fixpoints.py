@@ -95,7 +95,7 @@ def test_long_partners(seed):
     clauses = [clause for clause in dense_formula(rng) if len(set(map(abs, clause))) == len(clause)]
     signs = {variable: rng.choice((1, -1)) for variable in range(7, 400)}
     padded = [list(clause) for clause in clauses]
-    long_places = rng.sample(range(len(padded)), rng.randint(1, 6))
+    long_places = rng.sample(range(len(padded)), min(rng.randint(1, 6), len(padded)))
     for place in long_places:
         padding = [signs[variable] * variable for variable in rng.sample(range(8, 400), 200)]
         padded[place] += padding + rng.choice([[], [], [7], [-7]])

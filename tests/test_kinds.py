@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from judges import verify_through_files
+from pysat.formula import CNF
 from support import CLEAN, EXAMPLES, dense_formula, dimacs, lines_of, needs, read, run, shell
 
 import blockelim
@@ -35,13 +36,34 @@ def test_projected_models_stay_the_same(notion):
 
 
 @pytest.mark.parametrize(
-    "freeze", [["1-3,6"], ["1 2 3", "6"], ["list"], ["6", "1..3"], ["1-3,6-1000000000"]], ids=repr
+    "freeze",
+    [["1-3,6"], ["1 2 3", "6"], ["list"], ["shown"], ["6", "1..3"], ["1-3,6-1000000000"]],
+    ids=repr,
 )
 def test_ways_to_freeze(freeze):
     Path("list").write_text("c inputs\n1 2 0\n3, 6  # outputs\n")
+    Path("shown").write_text("c ind 1 2 0\nc p show 3 6 0\nc 4 is free\n")
     expected = blockelim.eliminate(blockelim.read_formula(CLEAN), frozen=[1, 2, -3, 6]).clauses
     done = run(CLEAN, *(word for value in freeze for word in ("--freeze", value)))
     assert done.stdout == dimacs(expected) != run(CLEAN).stdout
+
+
+def test_a_file_that_freezes_nothing_is_pointed_out():
+    Path("list").write_text("c 1 2 3\n")
+    assert "list names no variable" in run(CLEAN, "-q", "--freeze", "list").stderr
+
+
+@pytest.mark.parametrize(
+    "text", ["p cnf 2 1\n1 2 0\n%\nc ind 1 2 0\n0\n", "p cnf 2 1\ne 1\nc ind 1 2 0\n2 0\n1 2 0\n"]
+)
+def test_a_projection_in_an_odd_place(text):
+    assert read(text)._counting.shown == [1, 2]
+
+
+def test_the_projection_of_a_pysat_formula():
+    formula = CNF(from_string="c ind 1 2 0\np cnf 3 2\n1 2 0\n2 3 0\n")
+    assert blockelim.eliminate(formula).clauses == [[1, 2]]
+    assert blockelim.eliminate(formula, ignore_projection=True).clauses == []
 
 
 def test_counting_lines_are_found_anywhere_and_carried():
@@ -99,6 +121,26 @@ def test_wcnf_passes_through(text, kept):
 
 
 @pytest.mark.parametrize(
+    ("name", "kind"), [("a.wcnf", "wcnf"), ("a.WCNF.gz", "wcnf"), ("a.wcnf.cnf", "cnf")]
+)
+def test_the_name_decides_where_the_content_cannot(name, kind):
+    assert read("3 1 0\n", name).kind == kind
+
+
+def test_a_wcnf_file_may_hold_only_comments():
+    formula = read("c nothing is left\n", "given.wcnf")
+    assert (formula.kind, len(formula)) == ("wcnf", 0)
+
+
+def test_wcnf_that_may_be_cut_short_is_refused():
+    with pytest.raises(blockelim.InputError, match="ends in a weight"):
+        read("h 1 0\n5", relaxed=True)
+    with pytest.raises(blockelim.InputError, match="--relaxed"):
+        read("h 1 0\n5 -1")
+    assert list(read("h 1 0\n5 -1", relaxed=True)) == [[1], [-1]]
+
+
+@pytest.mark.parametrize(
     ("answer", "status", "output"),
     [
         ("o 5\no 3\ns OPTIMUM FOUND\nv 10\n", 30, "o 3\ns OPTIMUM FOUND\nv 1011\n"),
@@ -106,6 +148,10 @@ def test_wcnf_passes_through(text, kept):
         ("o 8\nv 00\no 5\nv 01\ns SATISFIABLE\n", 10, "o 5\ns SATISFIABLE\nv 0111\n"),
         ("s UNSATISFIABLE\n", 20, "s UNSATISFIABLE\n"),
         ("o 4\ns UNKNOWN\n", 0, "s UNKNOWN\n"),
+        ("o 5\ns UNKNOWN\nv 01\n", 0, "o 5\ns UNKNOWN\nv 0111\n"),
+        ("o 5\nv -1 2\no 3\nv 1 -2\ns OPTIMUM FOUND\n", 30, "o 3\ns OPTIMUM FOUND\nv 1 -2 3 4 0\n"),
+        ("o 3\ns OPTIMUM FOUND\nv 1\nv 0\n", 30, "o 3\ns OPTIMUM FOUND\nv 1011\n"),
+        ("s cnf 1 4 5\n", 1, ""),
         ("o 3\ns OPTIMUM FOUND\nv 1\n", 1, ""),
         ("o 2\ns OPTIMUM FOUND\nv 10\n", 1, ""),
         ("o 3\ns OPTIMUM FOUND\n", 1, ""),
@@ -195,7 +241,7 @@ def test_depqbf_takes_an_empty_matrix():
     assert run(qbf).stdout == "p cnf 3 0\n"
     done = shell(f"blockelim '{qbf}' --stack s | depqbf --qdo | blockelim extend s")
     assert (done.returncode, done.stdout) == (10, "s cnf 1 3 4\nV 1 0\n")
-    assert run("solve", qbf, "--command", "depqbf").stdout == done.stdout
+    assert run("solve", qbf, "--command", "depqbf --qdo").stdout == done.stdout
 
 
 @needs("depqbf")

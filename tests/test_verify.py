@@ -32,7 +32,7 @@ def rewrite_stack(path, change):
         (CHAIN, "t", "out", "-1 2", "1 2", "clause 2 of OUT"),
         (CHAIN, "bc", "out", "3 0\n", "3 1\n2 0\n", "clause 1 of OUT"),
         (CHAIN, "bc", "out", "p cnf 3", "p cnf 4", "number of variables"),
-        (CHAIN, "bc", "stack", "3\n3 -2 3 f 3\n", "2\n", "clause 3 of IN is neither"),
+        (CHAIN, "bc", "stack", "3\nkept\n3 -2 3 f 3\n", "2\nkept\n", "clause 3 of IN is neither"),
         (CHAIN, "bc", "stack", "\n1 1 f 1\n", "\n2 -1 2 f 2\n", "entry 3: IN has no clause 2"),
         (CHAIN, "bc", "stack", "3 -2 3 f", "3 2 3 f", "entry 1: its clause"),
         (CHAIN, "bc", "stack", "3 f 3", "3 f -2", "entry 1 .*breaks clause 2"),
@@ -42,7 +42,7 @@ def rewrite_stack(path, change):
         (CHAIN, "bc", "stack", "3 f 3", "3 r -2", "entry 1 .*resolvent with clause 2"),
         (CHAIN, "bc", "stack", "frozen", "frozen 3-3", "entry 1 .*frozen"),
         (CHAIN, "bc", "stack", "3 -2 3 f 3\n2 -1 2 f 2", "2 -1 2 f 2\n3 -2 3 f 3", "entry 1 "),
-        (CHAIN, "bc", "stack", "largest-kept 0", "largest-kept 1", "largest kept"),
+        (CHAIN, "bc", "stack", "kept", "kept 1-1", "kept variables"),
         (SUPER, "sup", "stack", " g 3", "", "entry 1 .*breaks clause 1"),
         (SUPER, "sup", "stack", " f 2 g 3", "", "entry 1 .*no set has all its guards true"),
         (SUPER, "sup", "stack", " g 3", " g 3 g 2", "entry 1 .*not external"),
@@ -86,7 +86,7 @@ def test_whatever_passes_is_sound():
 
         def change(content, rng=rng):
             lines = content.splitlines()
-            one, other = rng.sample(range(10, len(lines) - 1), 2)
+            one, other = rng.sample(range(9, len(lines) - 1), 2)
             words = lines[one].split()
             if rng.random() < 0.5:
                 lines[one], lines[other] = lines[other], lines[one]

@@ -8,6 +8,7 @@ from blockelim import InputError, load_stack
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import FILE, quiet_option, relaxed_option
+from blockelim.core.errors import counted
 from blockelim.formats.answer import EXIT_STATUS, read_answer, write_answer
 from blockelim.formats.answer_text import AnswerText
 from blockelim.formats.destinations import writing
@@ -48,5 +49,10 @@ def command(
         if check is not None:
             check_answer(answer, stack, console.read(check, relaxed))
             console.note("the model is checked" if answer.model else "there is no model to check")
+        elif answer.unassigned:
+            console.warn(
+                f"the model is partial: {counted(answer.unassigned, 'variable')} of the reduced "
+                "formula had no value and counted as false; --check tests the result"
+            )
         write_answer(answer, stack, destination.write)
     click.get_current_context().exit(EXIT_STATUS[answer.status])

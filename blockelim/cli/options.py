@@ -11,13 +11,15 @@ from blockelim.cli.console import Console
 from blockelim.core.constants import MAX_VARIABLE
 from blockelim.core.errors import quoted
 from blockelim.elimination.options import Options
-from blockelim.formats.sources import reading
+from blockelim.formats.sources import input_name, reading
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
 # Files are opened by the commands, which report a missing one as an I/O error.
 FILE = click.Path(allow_dash=True, readable=False)
 RANGES = r"[-0-9,.\s]*"
+COMMENT = r"(?:#|\bc\b)[^\r\n]*"
+PROJECTION_START = r"(?i)\bc[ \t]+(?:ind|p[ \t]+show)(?=[ \t]+[0-9])"
 
 k_option = click.option(
     "-k", type=click.IntRange(min=1), metavar="K", help="Largest blocking set for set and sup."
@@ -95,7 +97,10 @@ class Settings:
         for file in self.files:
             with reading(file) as blocks:
                 text = b"".join(blocks).decode(errors="replace")
-                self.frozen += ranges_in(re.sub(r"(?:#|\bc\b)[^\r\n]*", "", text))
+                ranges = ranges_in(re.sub(COMMENT, "", re.sub(PROJECTION_START, "", text)))
+            if not any(ranges):
+                console.warn(f"{input_name(file)} names no variable to freeze")
+            self.frozen += ranges
         return console.read(path, relaxed)
 
     def eliminate(self, formula: Formula, console: Console) -> Result:

@@ -32,5 +32,4 @@ cdef class Clauses:
     cpdef list numbers_of(self, int clause)
     @cython.locals(first=int, end=int, used="unsigned char[::1]")
     cpdef used_variables(self, const unsigned char[::1] left_out)
-    cpdef int largest_name_among(self, const unsigned char[::1] variables) noexcept
     cpdef bint holds_empty_clause(self) noexcept

@@ -176,13 +176,6 @@ class Clauses:
                         used[self.literals[position] >> 1] = 1
         return used
 
-    def largest_name_among(self, variables: memoryview) -> int:
-        largest = 0
-        for variable in range(1, self.variable_count + 1):
-            if variables[variable]:
-                largest = max(largest, self.name_of(variable))
-        return largest
-
     def holds_empty_clause(self) -> bool:
         """Whether a hard clause is empty, which no model can satisfy."""
         for clause in range(self.count):

@@ -9,6 +9,7 @@ from blockelim.core.formula import Block, Formula, Kind
 from blockelim.core.model import Model
 from blockelim.core.reconstruction import replay
 from blockelim.core.removals import Removals
+from blockelim.core.variable_set import VariableSet, variables_in
 
 
 class Stack:
@@ -27,10 +28,9 @@ class Stack:
         self._removals = removals
         self._frozen: list[range] = []
         self._follows_projection = True
-        self._largest_kept = 0  # tells a whole model from one that was cut short
+        self._kept = VariableSet()  # tells a whole model from a partial one
         self._soft = Clauses()  # the kept soft clauses, which make up the cost
         self._outermost: Block = ("e", [])
-        self._outermost_kept: list[int] = []
 
     def __len__(self) -> int:
         return self._removals.count
@@ -60,7 +60,7 @@ class Stack:
     def _extend_outermost(self, given: Model, truth: bool) -> list[int] | None:
         """Values for the outermost block of a QBF, if those given vouch for any."""
         quantifier, names = self._outermost
-        if truth != (quantifier == "e") or not all(map(given.was_given, self._outermost_kept)):
+        if truth != (quantifier == "e") or not all(map(given.was_given, self._kept.among(names))):
             return None
         model = Model(self._variable_count)
         model.default = UNASSIGNED
@@ -77,17 +77,11 @@ def stack_of(formula: Formula, removals: Removals, removed: memoryview) -> Stack
     clauses = formula._clauses
     stack = Stack(formula.kind, formula.variable_count, removals)
     stack._clause_count = clauses.count
-    kept_variables = clauses.used_variables(removed)
-    stack._largest_kept = clauses.largest_name_among(kept_variables)
+    stack._kept = variables_in(clauses, removed)
     if formula.kind == "wcnf":
         stack._soft = clauses.copy(removed, soft_only=True)
     if formula.kind == "qdimacs":
         stack._outermost = outermost_block(formula)
-        stack._outermost_kept = [
-            name
-            for name in stack._outermost[1]
-            if (literal := clauses.literal_of(name)) >= 0 and kept_variables[literal >> 1]
-        ]
     return stack
 
 

@@ -18,6 +18,8 @@ from blockelim.formats.value_scanner import ValueScanner
 
 EXIT_STATUS = {UNKNOWN: 0, SATISFIABLE: 10, UNSATISFIABLE: 20, OPTIMUM: 30}
 LARGEST_NUMBER = 2**62
+BIT_LINES = rb"(?: *[vV] *[01]* *\n)+"
+FULL_LINE_LENGTHS = range(68, 83)  # where solvers start a new `v` line
 
 
 class Answer:
@@ -25,6 +27,7 @@ class Answer:
         self.status = status
         self.model: Model | None = None
         self.cost: int | None = None
+        self.unassigned = 0  # variables of the reduced formula that the solver left out
         self.as_bits = False
         self.outermost: list[int] = []  # all the values that a QBF's answer has
         self.warnings: list[str] = []
@@ -35,18 +38,26 @@ def read_answer(text: AnswerText, stack: Stack) -> Answer:
     if text.status is None and (not has_values or (text.stray and not text.marked)):
         found = f"; its output starts {quoted(text.stray)}" if text.stray else ""
         raise InputError(f"the solver gave no answer{found}")
+    if text.is_wrapped:
+        raise InputError("a `v` line goes on in a line with no `v`: was the text wrapped?")
     if stack._kind == "qdimacs":
         return read_qbf_answer(text, stack)
-    if text.is_qdimacs or (text.status == OPTIMUM and stack._kind != "wcnf"):
+    if text.is_qdimacs if stack._kind == "wcnf" else text.status == OPTIMUM:
         raise InputError(f"this answer is for another kind of formula than {stack._kind}")
     answer = Answer(text.status or SATISFIABLE)
-    if answer.status == UNSATISFIABLE and text.marked:
+    if answer.status == UNSATISFIABLE and text.marked and not text.is_qdimacs:
         raise InputError("the answer says UNSATISFIABLE, but has a model too")
-    if answer.status in (SATISFIABLE, OPTIMUM):
-        if not has_values:
+    # Before 2023, a MaxSAT solver that ran out of time gave its best model under UNKNOWN.
+    is_best_so_far = answer.status == UNKNOWN and stack._kind == "wcnf" and bool(text.marked)
+    if answer.status in (SATISFIABLE, OPTIMUM) or is_best_so_far:
+        # A QDIMACS file with no prefix is plain CNF, and a QBF solver may have solved it.
+        if not has_values and not (text.is_qdimacs and stack._kept.largest == 0):
             raise InputError(why_no_model(text))
-        answer.model = read_model(text, stack, answer)
+        answer.model = (
+            qbf_values(text, stack) if text.is_qdimacs else read_model(text, stack, answer)
+        )
         answer.cost = text.cost
+        answer.unassigned = stack._kept.count_without_value(answer.model)
         if answer.model.dropped:
             dropped = counted(answer.model.dropped, "value")
             answer.warnings.append(f"dropped {dropped} of variables that the formula does not have")
@@ -67,23 +78,29 @@ def read_qbf_answer(text: AnswerText, stack: Stack) -> Answer:
         raise InputError("the answer does not say whether the QBF is true or false")
     answer = Answer(text.status)
     # With no outermost variable left, a solver that is asked for values has none to print.
-    has_values = text.marked or (text.is_qdimacs and not stack._outermost_kept)
+    has_values = text.marked or (text.is_qdimacs and not stack._kept.among(stack._outermost[1]))
     if has_values and text.status != UNKNOWN:
-        answer.model = Model(stack._variable_count)
-        if text.last_line[:1] in (b"v", b"V") and not text.last_line.endswith(b" 0"):
-            raise InputError("the values are cut short: they end in mid-line")
-        for word in b"".join(text.marked).split():
-            if word not in (b"v", b"V") and (number := literal_in(word)):
-                answer.model.give(number)
+        answer.model = qbf_values(text, stack)
     return answer
+
+
+def qbf_values(text: AnswerText, stack: Stack) -> Model:
+    """QDIMACS has each value on a line of its own, closed by 0."""
+    if text.last_line[:1] in (b"v", b"V") and not text.last_line.endswith(b" 0"):
+        raise InputError("the values are cut short: they end in mid-line")
+    model = Model(stack._variable_count)
+    for word in b"".join(text.marked).split():
+        if word not in (b"v", b"V") and (number := literal_in(word)):
+            model.give(number)
+    return model
 
 
 def read_model(text: AnswerText, stack: Stack, answer: Answer) -> Model:
     scanner = ValueScanner(Model(stack._variable_count))
-    if stack._kind == "wcnf" and (bits := bit_string(text, stack)) is not None:
+    if stack._kind == "wcnf" and (bits := bit_string(text)) is not None:
         answer.as_bits = True
         scanner.scan_bits(bits)
-        if len(bits) < stack._largest_kept:
+        if len(bits) < stack._kept.largest:
             raise InputError(f"the model is cut short: it has only {counted(len(bits), 'value')}")
         return scanner.model
     if not text.marked and text.stray_among_bare:
@@ -96,20 +113,15 @@ def read_model(text: AnswerText, stack: Stack, answer: Answer) -> Model:
         scan_literals(run, scanner)
     if not scanner.ended and not is_list:
         require_whole(scanner, text, stack)
-    if scanner.model.largest_given == 0 and stack._largest_kept > 0:
+    if scanner.model.largest_given == 0 and stack._kept.largest > 0:
         raise InputError("the solver printed no model: it gives none of the variables a value")
     return scanner.model
 
 
-def bit_string(text: AnswerText, stack: Stack) -> bytes | None:
+def bit_string(text: AnswerText) -> bytes | None:
     """The model, if each `v` line is one word of zeros and ones."""
     values = b"".join(text.marked)
-    if not values or not re.fullmatch(rb"(?: *[vV] *[01]* *\n)+", values):
-        return None
-    lines = [line.strip(b"vV ") for line in values.splitlines()]
-    # A solver that improves its solution prints a whole model each time.
-    is_series = len(set(map(len, lines))) == 1 and len(lines[0]) >= stack._largest_kept
-    return lines[-1] if is_series else b"".join(lines)
+    return values.translate(None, b"vV \n") if re.fullmatch(BIT_LINES, values) else None
 
 
 def list_content(text: bytes) -> bytes:
@@ -147,11 +159,13 @@ def require_whole(scanner: ValueScanner, text: AnswerText, stack: Stack) -> None
         if scanner.count - model.dropped < model.variable_count or model.dropped:
             raise InputError("the model is cut short: it ends in mid-line")
     # Z3 leaves out the variables that do not matter, and ends its one line in a blank.
+    # So does the first line of CryptoMiniSat, but that one is full.
     is_from_z3 = last_run.count(b"\n") == len(text.marked or text.bare) == 1
     is_from_z3 &= last_run.endswith(b" \n") and not text.last_line
-    if model.largest_given < stack._largest_kept and not is_from_z3:
+    is_from_z3 &= len(last_run) not in FULL_LINE_LENGTHS
+    if model.largest_given < stack._kept.largest and not is_from_z3:
         raise InputError(
-            f"the model is cut short: it stops before variable {stack._largest_kept}, "
+            f"the model is cut short: it stops before variable {stack._kept.largest}, "
             "with no 0 at its end"
         )
 

@@ -39,17 +39,31 @@ class AnswerText:
         self.bare: list[bytes] = []  # runs of lines with only numbers
         self.stray: bytes | None = None  # the first line that means nothing to us
         self.stray_since_bare = self.stray_among_bare = False
+        self.model_is_over = False  # an `o` or `s` line has followed the last `v` line
+        self.is_wrapped = False  # a line of numbers goes on from an unfinished `v` line
         text = plain_text(b"".join(blocks))
         self.last_line = text[text.rfind(b"\n") + 1 :].strip()  # if it has no line feed
         for match in re.finditer(LINES, text + b"\n"):
             if match["marked"]:
-                self.marked.append(match["marked"])
+                self.read_marked(match["marked"])
             elif match["bare"]:
-                self.stray_among_bare |= bool(self.bare) and self.stray_since_bare
-                self.stray_since_bare = False
-                self.bare.append(match["bare"])
+                self.read_bare(match["bare"])
             elif match["other"]:
                 self.read_line(match["other"].strip())
+
+    def read_marked(self, run: bytes) -> None:
+        # A MaxSAT solver that improves its solution prints a whole model with each cost.
+        if self.model_is_over and self.cost is not None:
+            self.marked.clear()
+        self.model_is_over = False
+        self.marked.append(run)
+
+    def read_bare(self, run: bytes) -> None:
+        if self.marked and not self.model_is_over:
+            self.is_wrapped |= not self.marked[-1].rstrip().endswith(b" 0")
+        self.stray_among_bare |= bool(self.bare) and self.stray_since_bare
+        self.stray_since_bare = False
+        self.bare.append(run)
 
     def read_line(self, line: bytes) -> None:
         words = line[:200].upper().split()
@@ -63,7 +77,7 @@ class AnswerText:
         elif words[0] == b"S" and len(words) > 1:
             raise InputError(f"the status line {quoted(line)} is not understood")
         elif words[0] == b"O" and len(words) == 2 and words[1].isdigit():
-            self.cost = int(words[1])
+            self.cost, self.model_is_over = int(words[1]), True
         else:
             self.stray = self.stray or line
             self.stray_since_bare = True
@@ -72,7 +86,7 @@ class AnswerText:
     def note_status(self, status: str) -> None:
         if self.status not in (None, status) and (self.status, status) != (SATISFIABLE, OPTIMUM):
             raise InputError(f"the answer says both {self.status} and {status}")
-        self.status = status
+        self.status, self.model_is_over = status, True
 
 
 def plain_text(text: bytes) -> bytes:

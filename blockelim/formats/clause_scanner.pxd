@@ -11,6 +11,7 @@ cdef class ClauseScanner:
     cdef public long line
 
     cpdef bint has_open_clause(self) noexcept
+    cpdef bint has_open_literals(self) noexcept
     cpdef int add_weight(self, long weight) except -1
     cpdef int add_number(self, int number) except -1
     cpdef long scan(self, const unsigned char[::1] block, long position) except -1

@@ -21,8 +21,9 @@ class ClauseScanner:
         self.line = 1
 
     def has_open_clause(self) -> bool:
-        if self.clauses.weighted:
-            return not self.wants_weight
+        return not self.wants_weight if self.clauses.weighted else self.has_open_literals()
+
+    def has_open_literals(self) -> bool:
         return self.clauses.literal_count > self.clauses.starts[self.clauses.count]
 
     def add_weight(self, weight: int) -> None:

@@ -22,7 +22,7 @@ UNSUPPORTED = {
     b"\x1f\x9d": "compress (.Z)",
 }
 SUFFIXES = {".gz": "gzip", ".bz2": "bzip2", ".xz": "xz", ".lzma": "lzma"}
-HEAD_BYTES = 512
+HEAD_BYTES = 4096
 MOST_LAYERS = 4
 
 

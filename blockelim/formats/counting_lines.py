@@ -1,6 +1,7 @@
 """The comment lines that model counters read: `c t`, `c ind`, `c p ...` and `c MUST MULTIPLY`."""
 
 import re
+from collections.abc import Iterable
 
 from blockelim.core.constants import MAX_VARIABLE
 from blockelim.core.errors import InputError, quoted
@@ -32,6 +33,13 @@ def note_counting_line(line: bytes, counting: Counting) -> None:
         values = [b"%d" % variable for variable in (*variables, 0)]
     counting.marked_unprojected |= keywords.removeprefix(b"t ") in UNPROJECTED_TYPES
     counting.lines.append(b" ".join([b"c", keywords, *values]))
+
+
+def counting_in(comments: Iterable[bytes]) -> Counting:
+    counting = Counting()
+    for line in filter(is_counting_line, comments):
+        note_counting_line(line, counting)
+    return counting
 
 
 def shown_variables(words: list[bytes]) -> list[int]:

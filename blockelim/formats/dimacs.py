@@ -13,23 +13,24 @@ from blockelim.core.constants import HARD, MAX_VARIABLE, MAX_WEIGHT
 from blockelim.core.errors import InputError, quoted
 from blockelim.core.formula import Block, Counting, Formula
 from blockelim.formats.clause_scanner import ClauseScanner
+from blockelim.formats.compression import HEAD_BYTES, with_head
 from blockelim.formats.header import Header, has_word
 from blockelim.formats.numbers import whole_number
 from blockelim.formats.text import Text
 
 # A WCNF file of 2022 has no header. Without an `h` line it looks like CNF, unless it
 # has this comment, as ours and those of the MaxSAT Evaluations do.
-WCNF_COMMENT = rb"(?im)^c (standard?ized )?maxsat instance"
+WCNF_COMMENT = rb"(?i)(^|[\r\n])c (standard?ized )?maxsat instance"
 HARD_CLAUSE = rb"\n[ \t]*[hH][ \t]"
 
 
 class DimacsReader:
     def __init__(self, blocks: Iterator[bytes], relaxed: bool, named_wcnf: bool) -> None:
+        head, blocks = with_head(blocks)
         self.text = Text(blocks)
         self.relaxed = relaxed
-        self.text.has_more()
-        self.start = self.text.block[:4096]
-        self.named_wcnf = named_wcnf
+        marked_wcnf = named_wcnf or re.search(WCNF_COMMENT, head[:HEAD_BYTES])
+        self.is_marked_wcnf = bool(marked_wcnf and head.strip())
         self.clauses = Clauses()
         self.scanner = ClauseScanner(self.clauses)
         self.header: Header | None = None
@@ -84,6 +85,12 @@ class DimacsReader:
         except InputError as error:
             raise InputError(f"line {line}: {error}") from None
 
+    def take_across_lines(self) -> bytes:
+        """The next token that is not in a comment. It is empty at the end of the text."""
+        while self.text.has_more() and not has_word(self.text):
+            self.read_comment()
+        return self.text.take()
+
     def read_header(self) -> None:
         self.text.take()
         header = Header(self.text)
@@ -100,7 +107,7 @@ class DimacsReader:
         """SATLIB ends its files with `%` and `0`."""
         self.close_last_clause()
         self.text.take()
-        while token := self.text.take_across_lines():
+        while token := self.take_across_lines():
             if token != b"0":
                 raise self.text.error(f"found {quoted(token)} after the `%` that ends the formula")
 
@@ -118,7 +125,7 @@ class DimacsReader:
             self.prefix.append((quantifier, names))
 
     def take_quantified_variable(self) -> int:
-        token = self.text.take_across_lines()
+        token = self.take_across_lines()
         name = whole_number(token)
         if name is None or not 0 <= name <= MAX_VARIABLE:
             found = quoted(token) if token else "the end of the file"
@@ -133,13 +140,10 @@ class DimacsReader:
         if self.header:
             weighted, self.clauses.top = self.header.weighted, self.header.top
         else:
-            weighted = self.is_marked_wcnf() or self.text.later_blocks_hold(HARD_CLAUSE)
+            weighted = self.is_marked_wcnf or self.text.later_blocks_hold(HARD_CLAUSE)
         self.clauses.weighted = self.scanner.wants_weight = weighted
         self.scanner.takes_numbers = True
         self.first_clause_line = self.text.line
-
-    def is_marked_wcnf(self) -> bool:
-        return self.named_wcnf or bool(re.search(WCNF_COMMENT, self.start))
 
     def read_weight(self, token: bytes) -> None:
         weight = HARD if token.lower() == b"h" else whole_number(token)
@@ -183,15 +187,25 @@ class DimacsReader:
             raise InputError(
                 f"line {self.first_clause_line}: clauses must end in 0, and none here does"
             )
+        if self.clauses.weighted:
+            self.require_whole_last_clause()
         self.scanner.add_number(0)
         self.warnings.append("the last clause has no 0 at its end")
+
+    def require_whole_last_clause(self) -> None:
+        """WCNF mostly has no header to show that it is cut short."""
+        cause = "the last clause has no 0 at its end: the file may be cut short"
+        if not self.scanner.has_open_literals():
+            raise InputError(f"{cause}, as it ends in a weight")
+        if not self.header and not self.relaxed:
+            raise InputError(f"{cause}; --relaxed accepts it as it is")
 
     def formula(self) -> Formula:
         clauses, header = self.clauses, self.header
         if header:
             clauses.weighted, clauses.top = header.weighted, header.top
         elif not self.scanner.takes_numbers:
-            clauses.weighted = bool(re.search(WCNF_COMMENT, self.start))
+            clauses.weighted = self.is_marked_wcnf
             if not clauses.weighted:
                 raise InputError("the input is empty: it has no header and no clause")
         variables = max(clauses.largest_name, max(self.quantified, default=0))

@@ -1,4 +1,4 @@
-"""Reads the entries of a stack file. They are ours, so only one spelling is taken.
+"""Reads a stack's kept variables and entries. They are ours, so only one spelling is taken.
 
 The checksum has caught damage by now. These checks keep a file that was made by
 hand from leading the compiled code astray.
@@ -9,6 +9,7 @@ from blockelim.core.constants import FLIP, GUARD, MARK_LETTERS, MAX_VARIABLE, PI
 from blockelim.core.errors import InputError
 from blockelim.core.progress import slices
 from blockelim.core.removals import Removals
+from blockelim.core.variable_set import VariableSet
 from blockelim.core.vector import Vector
 
 NEWLINE, SPACE, MINUS, ZERO, NINE = 10, 32, 45, 48, 57
@@ -22,7 +23,21 @@ class EntryScanner:
         self.removals = Removals(Clauses(), whole_formula=False)
         self.witness = Vector()
 
-    def scan(self, count: int) -> Removals:
+    def scan_ranges(self) -> VariableSet:
+        """The rest of a line: ascending ranges, each as a blank and `first-last`."""
+        variables = VariableSet()
+        self.take_separator()
+        while not self.has_ended_line():
+            first = self.take_digits(self.variable_count)
+            self.require(first > variables.largest and self.next_byte() == MINUS)
+            self.position += 1
+            last = self.take_digits(self.variable_count)
+            self.require(first <= last)
+            self.take_separator()
+            variables.add_range(first, last)
+        return variables
+
+    def scan_entries(self, count: int) -> Removals:
         for first, end in slices(count):
             for _ in range(first, end):
                 self.scan_entry()
@@ -67,13 +82,17 @@ class EntryScanner:
         """A number other than 0, and the blank or line feed after it."""
         negative = self.next_byte() == MINUS
         self.position += negative
+        value = self.take_digits(limit)
+        self.take_separator()
+        return -value if negative else value
+
+    def take_digits(self, limit: int) -> int:
         value = 0
         while ZERO <= (byte := self.next_byte()) <= NINE and value <= limit:
             value = 10 * value + byte - ZERO
             self.position += 1
         self.require(0 < value <= limit)
-        self.take_separator()
-        return -value if negative else value
+        return value
 
     def take_separator(self) -> None:
         self.require(self.next_byte() == SPACE or self.next_byte() == NEWLINE)
@@ -87,4 +106,6 @@ class EntryScanner:
 
     def require(self, condition: bool) -> None:
         if not condition:
-            raise InputError(f"the stack is malformed at entry {self.removals.count + 1}")
+            raise InputError(
+                f"the stack is malformed before the end of entry {self.removals.count + 1}"
+            )

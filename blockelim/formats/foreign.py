@@ -26,6 +26,7 @@ FOREIGN_LINES = {
     rb"blockelim stack": "this is a stack file, not a formula",
     rb"version https://git-lfs": "this is a Git LFS pointer; run `git lfs pull` for the formula",
     rb"<(!DOCTYPE|html|\?xml)": "this is a web page, not a formula",
+    rb"[-0-9]*\x1b\[": "the text has a terminal's colour codes; write it without them",
     rb"#|//": "a comment must start with `c`",
     rb"-?[0-9]+[,;]": "literals are separated by blanks",
 }

@@ -2,6 +2,7 @@ cimport cython
 from blockelim.core.clauses cimport Clauses
 from blockelim.core.model cimport Model
 from blockelim.core.removals cimport Removals
+from blockelim.core.variable_set cimport VariableSet
 
 cdef int HARD, BLOCK_BYTES, NEWLINE, SPACE, MINUS, ZERO, VALUES_PER_LINE
 cdef bytes MARK_LETTERS
@@ -22,6 +23,8 @@ cdef class Printer:
     cdef inline int literals(self, Clauses clauses, int clause) except -1
     cpdef int clauses(self, Clauses clauses, const unsigned char[::1] left_out) except -1
     cpdef int entries(self, Removals removals) except -1
+    @cython.locals(position=long)
+    cpdef int ranges(self, VariableSet variables) except -1
     cpdef int deletions(self, Removals removals) except -1
     cpdef int value_lines(self, Model model) except -1
     cpdef int value_bits(self, Model model) except -1

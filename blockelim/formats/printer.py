@@ -7,6 +7,7 @@ from blockelim.core.clauses import Clauses
 from blockelim.core.constants import HARD, MARK_LETTERS
 from blockelim.core.model import Model
 from blockelim.core.removals import Removals
+from blockelim.core.variable_set import VariableSet
 
 Write = Callable[[bytes | memoryview], object]
 
@@ -96,6 +97,15 @@ class Printer:
                 else:
                     self.number(removals.clauses.number_of(item))
             self.end_line()
+
+    def ranges(self, variables: VariableSet) -> None:
+        """Each range as a blank and `first-last`."""
+        for position in range(0, variables.bounds.size, 2):
+            self.byte(SPACE)
+            self.number(variables.bounds.items[position])
+            self.buffer[self.size - 1] = MINUS
+            self.number(variables.bounds.items[position + 1])
+            self.size -= 1
 
     def deletions(self, removals: Removals) -> None:
         """DRAT lines. Checkers reject the deletion of an empty clause, so that is left out."""

@@ -22,12 +22,11 @@ FIELDS = (
     rb"kind (?P<kind>cnf|wcnf|qdimacs)\n"
     rb"variables (?P<variables>[0-9]{1,10})\n"
     rb"clauses (?P<clauses>[0-9]{1,10})\n"
-    rb"largest-kept (?P<largest_kept>[0-9]{1,10})\n"
     rb"frozen(?P<frozen>[- 0-9]*)\n"
     rb"projection (?P<projection>followed|ignored)\n"
     rb"outermost (?P<quantifier>[ae])(?P<outermost>[ 0-9]*)\n"
-    rb"outermost-kept(?P<outermost_kept>[ 0-9]*)\n"
     rb"entries (?P<entries>[0-9]{1,10})\n"
+    rb"kept"
 )
 SOFT_HEADING = b"\nsoft\n"
 CHECKSUM_LINE = b"crc32 %08x\n"
@@ -42,7 +41,9 @@ def write_stack(stack: Stack, write: Write) -> None:
         write(data)
 
     printer = Printer(write_and_sum)
-    printer.text("".join(f"{line}\n" for line in field_lines(stack)).encode())
+    printer.text("\n".join([*field_lines(stack), "kept"]).encode())
+    printer.ranges(stack._kept)
+    printer.text(b"\n")
     printer.entries(stack._removals)
     printer.text(SOFT_HEADING.lstrip())
     printer.clauses(stack._soft, flags(stack._soft.count))
@@ -59,11 +60,9 @@ def field_lines(stack: Stack) -> list[str]:
         f"kind {stack._kind}",
         f"variables {stack._variable_count}",
         f"clauses {stack._clause_count}",
-        f"largest-kept {stack._largest_kept}",
         line("frozen", (f"{names[0]}-{names[-1]}" for names in stack._frozen)),
         f"projection {'followed' if stack._follows_projection else 'ignored'}",
         line(f"outermost {stack._outermost[0]}", stack._outermost[1]),
-        line("outermost-kept", stack._outermost_kept),
         f"entries {len(stack)}",
     ]
 
@@ -78,18 +77,15 @@ def read_stack(blocks: Iterator[bytes]) -> Stack:
         raise InputError("the stack is malformed in its opening lines")
     variable_count = bounded(fields["variables"], 0, MAX_VARIABLE)
     scanner = EntryScanner(memoryview(data)[fields.end() : soft_start], variable_count)
-    removals = scanner.scan(bounded(fields["entries"], 0, MAX_CLAUSES))
+    kept = scanner.scan_ranges()
+    removals = scanner.scan_entries(bounded(fields["entries"], 0, MAX_CLAUSES))
     stack = Stack(cast(Kind, fields["kind"].decode()), variable_count, removals)
-
-    def variables(field: str) -> list[int]:
-        return [bounded(word, 1, variable_count) for word in fields[field].split()]
-
+    outermost = sorted(bounded(word, 1, variable_count) for word in fields["outermost"].split())
     stack._clause_count = bounded(fields["clauses"], removals.count, MAX_CLAUSES)
-    stack._largest_kept = bounded(fields["largest_kept"], 0, variable_count)
+    stack._kept = kept
     stack._frozen = merged(map(range_of, fields["frozen"].split()))
     stack._follows_projection = fields["projection"] == b"followed"
-    stack._outermost = fields["quantifier"].decode(), variables("outermost")
-    stack._outermost_kept = variables("outermost_kept")
+    stack._outermost = fields["quantifier"].decode(), outermost
     stack._soft = soft_clauses(data[soft_start + len(SOFT_HEADING) - 1 :], variable_count)
     return stack
 
@@ -99,10 +95,9 @@ def checked_content(blocks: Iterator[bytes]) -> bytearray:
     data = bytearray(next(blocks, b""))
     first_line = re.match(MAGIC + rb"([0-9]{1,9})(\r?)\n", data)
     if first_line is None:
-        cause = (
-            "is cut short" if data and MAGIC.startswith(data[: len(MAGIC)]) else "is not a stack"
-        )
-        raise InputError(f"this file {cause}; blockelim writes one as OUT.stack or with --stack")
+        if data and MAGIC.startswith(data[: len(MAGIC)]):
+            raise InputError("the stack is cut short or damaged in its first line")
+        raise InputError("this is not a stack; blockelim writes one as OUT.stack or with --stack")
     if int(first_line[1]) > VERSION:
         raise InputError(
             f"the stack has format version {int(first_line[1])}, which needs a newer blockelim"

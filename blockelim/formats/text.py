@@ -71,7 +71,7 @@ class Text:
             match = TOKEN.match(self.block, self.position)
             assert match is not None
             self.position, token = match.span(1)[0], match[1]
-            if not token.isalnum() and not token[1:].isdigit() and re.search(OTHER_BLANKS, token):
+            if not token.removeprefix(b"-").isalnum() and re.search(OTHER_BLANKS, token):
                 rest = re.sub(OTHER_BLANKS, b" ", self.block[self.position :])
                 self.block = self.block[: self.position] + rest
             elif self.position < len(self.block):
@@ -84,12 +84,6 @@ class Text:
             raise self.error(f"{quoted(token)} is past the limit of {MAX_TOKEN_BYTES} bytes a word")
         self.position += len(token)
         return token
-
-    def take_across_lines(self) -> bytes:
-        """The next token that is not in a comment. It is empty at the end of the text."""
-        while self.has_more() and self.peek()[:1] in (b"", b"c", b"C"):
-            self.skip_line()
-        return self.take()
 
     def ahead(self, size: int) -> bytes:
         """A look at what follows on this line."""

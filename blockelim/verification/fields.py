@@ -28,10 +28,11 @@ def check_same_problem(original: Formula, reduced: Formula, stack: Stack) -> Non
 def check_fields(original: Formula, stack: Stack, removed: memoryview) -> None:
     """`extend` relies on these, to tell a whole model and to work out its cost."""
     expected = stack_of(original, stack._removals, removed)
-    fields = "variable_count", "clause_count", "largest_kept", "outermost", "outermost_kept"
-    for field in fields:
+    for field in ("variable_count", "clause_count", "outermost"):
         if getattr(stack, f"_{field}") != getattr(expected, f"_{field}"):
             raise InputError(f"the stack's {field.replace('_', ' ')} does not fit IN and OUT")
+    if stack._kept.bounds.to_list() != expected._kept.bounds.to_list():
+        raise InputError("the stack's kept variables are not those of OUT")
     if weighted_clauses(stack._soft) != weighted_clauses(expected._soft):
         raise InputError("the stack's soft clauses are not those of OUT")
 
