@@ -1,0 +1,73 @@
+"""Every example in a docstring or a page runs, and every link leads somewhere."""
+
+import doctest
+import importlib
+import pkgutil
+import re
+from pathlib import Path
+
+import pytest
+from support import EXAMPLES, ROOT, needs, shell
+
+import blockelim
+from blockelim.theory.hierarchy import PROPERTIES
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+MODULES = [module.name for module in pkgutil.walk_packages(blockelim.__path__, "blockelim.")]
+SESSION = r"(?ms)^```console\n(.*?)^```"
+
+
+@pytest.fixture(autouse=True)
+def examples_at_hand(in_empty_folder):
+    Path("examples").symlink_to(EXAMPLES)
+
+
+def test_docstrings():
+    names = [name for name in ["blockelim", *MODULES] if not name.endswith("__main__")]
+    results = [
+        doctest.testmod(importlib.import_module(name), extraglobs={"folder": Path()})
+        for name in names
+    ]
+    assert sum(result.failed for result in results) == 0
+    assert sum(result.attempted for result in results) > 50
+
+
+def test_the_library_page():
+    page = ROOT / "docs" / "library.md"
+    result = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert result.failed == 0 < result.attempted
+    assert all(name in page.read_text() for name in blockelim.__all__)
+
+
+def without_times(text):
+    return re.sub(r"[0-9.]+ s\n", "\n", text)
+
+
+@needs("cadical", "minisat", "depqbf", "parallel")
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if re.search(SESSION, page.read_text())], ids=lambda p: p.name
+)
+def test_console_sessions(page):
+    for step in re.split(r"(?m)^\$ ", "".join(re.findall(SESSION, page.read_text())))[1:]:
+        command, _, expected = step.partition("\n")
+        assert without_times(shell(f"exec 2>&1; {command}").stdout) == without_times(expected)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page):
+    for path, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / (path or page.name)
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text())
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_examples_of_the_notions():
+    page = (ROOT / "docs" / "notions.md").read_text()
+    rows = re.findall(r"(?m)^\| `(\(.*?\))` \| (\w+) \| (.*?) \|", page)
+    assert len(rows) == 8
+    for text, has, lacks in rows:
+        others = [list(map(int, clause.split())) for clause in re.findall(r"\((.*?)\)", text)]
+        assert PROPERTIES[has](others, [1, 2])
+        assert not any(PROPERTIES[name](others, [1, 2]) for name in lacks.split(", "))
