@@ -34,4 +34,5 @@ cdef class Notion:
     cpdef int decide(self, int clause) except -1
     cdef int check(self, int clause) except -1
     cdef int check_resolvents(self, int clause) except -1
+    cdef void order_partners(self, int pivot) noexcept
     cdef int check_resolvent(self, int clause, int pivot, int partner) except -1

@@ -75,6 +75,7 @@ class Notion:
             pivot = self.clauses.literals[position]
             if self.frozen[pivot >> 1]:
                 continue
+            self.order_partners(pivot)
             rank = 0
             while (partner := self.index.occurrence(pivot ^ 1, rank)) != NONE:
                 verdict = self.check_resolvent(clause, pivot, partner)
@@ -90,6 +91,9 @@ class Notion:
                 self.witness.push(pivot)
                 return HOLDS
         return FAILS
+
+    def order_partners(self, pivot: int) -> None:
+        """A chance to put a partner first that refutes the pivot cheaply."""
 
     def check_resolvent(self, clause: int, pivot: int, partner: int) -> int:
         """Judge the clause together with the partner's literals but the negated pivot."""
