@@ -13,9 +13,10 @@ The names in `__all__` are the public interface. All submodules are private.
 import os
 from collections.abc import Iterable
 
+from blockelim.core.arguments import checked_path, checked_progress, require_instance
 from blockelim.core.errors import InputError
 from blockelim.core.formula import Formula, formula_of
-from blockelim.core.progress import Progress, no_progress
+from blockelim.core.progress import Progress
 from blockelim.core.stack import Stack
 from blockelim.elimination.loop import Elimination
 from blockelim.elimination.options import Options
@@ -70,7 +71,7 @@ def eliminate(
         from blockelim.formats.counting_lines import counting_in
 
         formula._counting = counting_in(str(line).strip().encode() for line in comments)
-    elimination = Elimination(formula, options, progress or no_progress)
+    elimination = Elimination(formula, options, checked_progress(progress))
     try:
         return elimination.run()
     finally:
@@ -87,9 +88,9 @@ def read_formula(
     >>> read_formula("examples/super-blocked.cnf")
     <Formula: cnf, 5 variables, 10 clauses>
     """
-    path = os.fspath(path)
+    path = checked_path(path)
     named_wcnf = path.lower().endswith(tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES)))
-    with reading(path, progress or no_progress) as blocks:
+    with reading(path, checked_progress(progress)) as blocks:
         formula = DimacsReader(blocks, relaxed, named_wcnf).read()
     formula.warnings = [f"{input_name(path)}: {warning}" for warning in formula.warnings]
     return formula
@@ -102,7 +103,8 @@ def write_formula(result: Result, path: str | os.PathLike[str]) -> None:
     >>> list(read_formula(folder / "out.cnf.gz"))
     [[1], [-1]]
     """
-    with writing(os.fspath(path)) as destination:
+    require_instance(result, Result)
+    with writing(checked_path(path)) as destination:
         write_reduced(result, destination.write)
 
 
@@ -111,7 +113,8 @@ def save_stack(stack: Stack, path: str | os.PathLike[str]) -> None:
 
     >>> save_stack(eliminate([[1, 2]]).stack, folder / "saved.stack")
     """
-    with writing(os.fspath(path)) as destination:
+    require_instance(stack, Stack)
+    with writing(checked_path(path)) as destination:
         write_stack(stack, destination.write)
 
 
@@ -122,5 +125,5 @@ def load_stack(path: str | os.PathLike[str]) -> Stack:
     >>> load_stack(folder / "saved.stack").extend([])
     [1, 2]
     """
-    with reading(os.fspath(path)) as blocks:
+    with reading(checked_path(path)) as blocks:
         return read_stack(blocks)

@@ -121,11 +121,39 @@ def test_a_mistyped_command_gets_a_hint():
     assert (done.returncode, "'extend'" in done.stderr) == (2, True)
 
 
-def test_no_argument_on_a_terminal_prints_the_help():
+@pytest.mark.parametrize("words", [[], ["help"], ["eliminate"], ["solve"], ["help", "solve"]])
+def test_no_argument_on_a_terminal_prints_the_help(words):
     master, terminal = pty.openpty()
-    output, _ = start(stdin=terminal).communicate(timeout=60)
+    output, _ = start(*words, stdin=terminal).communicate(timeout=60)
     os.close(master), os.close(terminal)
-    assert b"Usage:" in output and b"extend" in output
+    assert output.startswith(b"Usage:") and (b"--solver" in output) == ("solve" in words)
+
+
+def test_waiting_for_the_terminal_is_announced():
+    master, terminal = pty.openpty()
+    os.write(master, b"p cnf 0 0\n\x04\x04")
+    _, messages = start("--no-stack", stdin=terminal).communicate(timeout=60)
+    os.close(master), os.close(terminal)
+    assert b"reading the formula from the terminal" in messages
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "hint"),
+    [
+        ("in out", 2, "named with -o"),
+        ("-q solve in", 2, "The command goes first"),
+        ("in --time-limit 10s", 2, "number of seconds"),
+        ("in -o out.zst", 1, "cannot be written"),
+        ("in --freeze 1,99", 0, "variable 99"),
+        ("verify out in out.stack", 1, "swapped"),
+        ("extend out.stack --check out", 10, "is it the original?"),
+    ],
+)
+def test_slips_get_a_hint(words, status, hint):
+    Path("in").write_bytes(CLEAN.read_bytes())
+    run("in", "-o", "out")
+    done = run(*words.split(), given="v 1 2 3 4 5 -6 0\n")
+    assert (done.returncode, hint in done.stderr) == (status, True), done.stderr
 
 
 def test_bars_move_on_a_terminal():
@@ -144,7 +172,7 @@ def test_bars_move_on_a_terminal():
     process.communicate(CLEAN.read_bytes(), timeout=60)
     shown += os.read(master, 1 << 16)
     os.close(master)
-    assert b"eliminating (sup)" in shown
+    assert b"eliminating (sup)" in shown and b"writing" in shown
 
 
 def test_a_small_run_imports_nothing_heavy():

@@ -225,6 +225,8 @@ def test_truth_and_outermost_values_of_a_qbf(notion):
         ("SAT\n", 10, "s cnf 1 3 4\n", False),
         ("s cnf 1 3 2\nV -2 0\n", 10, "s cnf 1 3 4\n", True),
         ("s cnf 0 3 2\nV 1 0\n", 20, "s cnf 0 3 4\n", True),
+        ("s SATISFIABLE\nv \n", 1, "", False),
+        ("s SATISFIABLE\nv 1 2 3 0\n", 1, "", False),
         ("s cnf -1 3 2\n", 0, "s cnf -1 3 4\n", False),
     ],
 )

@@ -1,12 +1,13 @@
 """The public interface."""
 
 import copy
+import io
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 from pysat.formula import CNF, WCNF, CNFPlus
-from support import CLEAN, pigeonhole
+from support import CLEAN, files, pigeonhole
 
 import blockelim
 from blockelim.theory.reductions import unsat_to_1_super_blocking
@@ -88,10 +89,38 @@ def test_bad_options(options):
         blockelim.eliminate(CLAUSES, **options)
 
 
-@pytest.mark.parametrize("model", [None, [0], [1.0], [1, -1]])
+@pytest.mark.parametrize("model", [None, [0], [1.0], [1, -1], {1: False}])
 def test_bad_models(model):
     with pytest.raises(blockelim.InputError):
         blockelim.eliminate(CLAUSES).extend(model)
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        lambda result: blockelim.save_stack(result, "out"),
+        lambda result: blockelim.write_formula(result.clauses, "out"),
+        lambda result: blockelim.write_formula(result, None),
+        lambda result: blockelim.load_stack("a\0b"),
+        lambda result: blockelim.read_formula(io.StringIO("p cnf 0 0")),
+        lambda result: blockelim.eliminate(CLAUSES, progress=True),
+    ],
+)
+def test_arguments_of_the_wrong_type(slip):
+    with pytest.raises(blockelim.InputError):
+        slip(blockelim.eliminate(CLAUSES))
+    assert files() == []
+
+
+def test_progress_follows_the_reserve_while_hard_clauses_drain_it(monkeypatch):
+    monkeypatch.setattr("blockelim.elimination.loop.RESERVE", 20_000_000)
+    chain = [[-variable, variable + 1] for variable in range(1, 10_000)]
+    starters = [[-1, variable] for variable in range(10_001, 20_000)]
+    calls = []
+    blockelim.eliminate(chain + starters, "at", progress=lambda *call: calls.append(call))
+    shares = [done / total for phase, done, total in calls if phase == "hard clauses (at)"]
+    assert shares and shares == sorted(shares) and shares[-1] < 1
+    assert calls[-1][0] == "eliminating (at)"
 
 
 def test_a_model_that_shows_itself_wrong():

@@ -104,3 +104,9 @@ def test_ctrl_c_leaves_nothing_behind(options):
     assert process.communicate(timeout=30) == (b"", b"")
     assert (process.returncode, os.listdir("tmp")) == (-signal.SIGINT, [])
     wait_until(lambda: not any(map(is_running, family)))
+
+
+def test_a_solver_that_pysat_lacks_is_an_error_with_no_traceback():
+    Path("pycryptosat.py").write_text("raise ImportError")
+    done = run("solve", CLEAN, "--solver", "cryptosat", env={**PATH, "PYTHONPATH": os.getcwd()})
+    assert (done.returncode, done.stdout) == (1, "")

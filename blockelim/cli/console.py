@@ -9,15 +9,23 @@ import click
 
 from blockelim import Formula, read_formula
 from blockelim.core import clauses
+from blockelim.formats.printer import Write
+from blockelim.formats.sources import STANDARD_STREAM
 
 IS_COMPILED = not clauses.__file__.endswith(".py")
 SLOW_WHEN_INTERPRETED_BYTES = 1_000_000
 SECONDS_BEFORE_BARS = 0.2
+BAR_FORMAT = "{l_bar}{bar}| {n_fmt}/{total_fmt}{unit} [{elapsed}]"  # no rate holds for long
+UNITS = {"reading": "B", "writing": "B", "hard": " steps"}  # by the first word of the phase
 
 
 def say(message: str) -> None:
     with contextlib.suppress(OSError):  # a closed standard error is no reason to fail
         click.echo(f"blockelim: {message}", err=True)
+
+
+def unit_of(phase: str) -> str:
+    return UNITS.get(phase.partition(" ")[0], " clauses")
 
 
 class Console:
@@ -48,7 +56,12 @@ class Console:
             self.close_bar()
             say(f"warning: {message}")
 
+    def announce_terminal(self, path: str, what: str) -> None:
+        if path == STANDARD_STREAM and os.isatty(0):
+            self.note(f"reading {what} from the terminal; end it with Ctrl-D")
+
     def read(self, path: str, relaxed: bool) -> Formula:
+        self.announce_terminal(path, "the formula")
         formula = read_formula(path, relaxed=relaxed, progress=self.progress)
         self.warn(*formula.warnings)
         return formula
@@ -68,12 +81,12 @@ class Console:
             self.close_bar()
             # A monitor thread would take the signals that `signals_held` means to put off.
             tqdm.monitor_interval = 0
-            unit = "B" if phase in ("reading", "writing") else " clauses"
             self.bar = tqdm(
                 desc=phase,
                 total=total,
                 initial=done,
-                unit=unit,
+                unit=unit_of(phase),
+                bar_format=BAR_FORMAT if total and unit_of(phase) != "B" else None,
                 unit_scale=True,
                 leave=False,
                 miniters=0,
@@ -82,9 +95,20 @@ class Console:
         self.bar.total = total
         self.bar.update(done - self.bar.n)
 
+    def with_bar(self, write: Write) -> Write:
+        written = 0
+
+        def write_and_show(data: bytes | memoryview) -> None:
+            nonlocal written
+            write(data)
+            written += len(data)
+            self.progress("writing", written, None)
+
+        return write_and_show
+
     @staticmethod
     def looks_large(phase: str, amount: int) -> bool:
-        bytes_per_unit = 1 if phase == "reading" else 20
+        bytes_per_unit = 1 if unit_of(phase) == "B" else 20
         return amount * bytes_per_unit > SLOW_WHEN_INTERPRETED_BYTES
 
     def close_bar(self) -> None:

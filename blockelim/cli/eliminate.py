@@ -64,7 +64,7 @@ def command(
             raise InputError(f"--proof writes DRAT, which has no meaning for a {formula.kind} file")
         result = settings.eliminate(formula, console)
         console.close_bar()
-        write_results(result, files)
+        write_results(result, files, console)
         if report_file := files.get("the report"):
             report_file.write(report(result, source, options["k"], console.seconds()))
             report_file.close()
@@ -75,8 +75,9 @@ def command(
         warn_of_old_stack(default_stack, stack, console)
 
 
-def write_results(result: Result, files: dict[str, Destination]) -> None:
+def write_results(result: Result, files: dict[str, Destination], console: Console) -> None:
     """A solver downstream may answer at once, so the formula comes last."""
+    formula = files["the formula"]
     for role in ("the stack", "the proof"):
         if file := files.get(role):
             if role == "the stack":
@@ -84,10 +85,11 @@ def write_results(result: Result, files: dict[str, Destination]) -> None:
             else:
                 write_deletions(result, file.write)
             file.close()
-            if files["the formula"].in_place:
+            if formula.in_place:
                 file.commit()
-    write_reduced(result, files["the formula"].write)
-    files["the formula"].close()
+    # A stream may lead to the very terminal that would show the bar.
+    write_reduced(result, formula.write if formula.in_place else console.with_bar(formula.write))
+    formula.close()
 
 
 def warn_of_old_stack(default_stack: str | None, stack: str | None, console: Console) -> None:

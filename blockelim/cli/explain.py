@@ -8,7 +8,14 @@ import click
 from blockelim import InputError
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
-from blockelim.cli.options import FILE, effort_option, k_option, quiet_option, relaxed_option
+from blockelim.cli.options import (
+    FILE,
+    WholeNumber,
+    effort_option,
+    k_option,
+    quiet_option,
+    relaxed_option,
+)
 from blockelim.core.clauses import checked_literal
 from blockelim.core.errors import counted, quoted
 from blockelim.explanation import views
@@ -20,7 +27,7 @@ from blockelim.formats.numbers import whole_number
 
 @click.command("explain", short_help="Show why a clause is redundant, or why it is not.")
 @click.argument("source", metavar="IN", type=FILE)
-@click.option("--clause", type=click.IntRange(min=1), metavar="N", help="A clause of IN, from 1.")
+@click.option("--clause", type=WholeNumber(min=1), metavar="N", help="A clause of IN, from 1.")
 @click.option("--literals", metavar='"1 -2 3"', help="A clause that one might add to IN.")
 @k_option
 @effort_option

@@ -1,7 +1,5 @@
 """`blockelim extend`."""
 
-import os
-
 import click
 
 from blockelim import InputError, load_stack
@@ -12,7 +10,7 @@ from blockelim.core.errors import counted
 from blockelim.formats.answer import EXIT_STATUS, read_answer, write_answer
 from blockelim.formats.answer_text import AnswerText
 from blockelim.formats.destinations import writing
-from blockelim.formats.sources import STANDARD_STREAM, input_name, reading
+from blockelim.formats.sources import input_name, reading
 from blockelim.solving.extension import check_answer, extend_answer
 
 
@@ -34,8 +32,7 @@ def command(
     inputs = [("the stack", stack_path), ("the answer", answer_path), ("the original", check)]
     refuse_clashes(inputs, [("the new answer", output)])
     with Console(quiet) as console, writing(output) as destination:
-        if answer_path == STANDARD_STREAM and os.isatty(0):
-            console.note("reading the answer from the terminal; end it with Ctrl-D")
+        console.announce_terminal(answer_path, "the answer")
         # In a pipeline, the stack is only sure to be there once the solver has answered.
         with reading(answer_path) as blocks:
             text = AnswerText(blocks)
@@ -47,7 +44,13 @@ def command(
             raise InputError(f"{input_name(answer_path)}: {error}") from None
         console.warn(*answer.warnings)
         if check is not None:
-            check_answer(answer, stack, console.read(check, relaxed))
+            original = console.read(check, relaxed)
+            check_answer(answer, stack, original)
+            if len(original) != stack._clause_count:
+                console.warn(
+                    f"{input_name(check)} has {counted(len(original), 'clause')}, but the stack "
+                    f"is for a formula with {stack._clause_count}: is it the original?"
+                )
             console.note("the model is checked" if answer.model else "there is no model to check")
         elif answer.unassigned:
             console.warn(

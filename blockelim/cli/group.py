@@ -29,12 +29,13 @@ class Commands(click.Group):
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        if not args and not ctx.resilient_parsing and os.isatty(0):
-            args = ["--help"]
+        if not ctx.resilient_parsing and asks_for_help(args):
+            args = [*(word for word in args if word != "help"), "--help"]
         names_nothing = args[0] not in COMMANDS + GROUP_OPTIONS if args else True
         if names_nothing and (args or not ctx.resilient_parsing):
             refuse_mistyped_command(ctx, args)
             args = ["eliminate", *args]
+        ctx.meta["words"] = tuple(args)
         return super().parse_args(ctx, args)
 
     def shell_complete(
@@ -56,6 +57,11 @@ class Commands(click.Group):
             return
         except BrokenPipeError:
             raise Signalled(signal.SIGPIPE) from None
+        except click.UsageError as error:
+            if "unexpected extra argument" not in error.message:
+                raise
+            hint = hint_for_extra_argument(*ctx.meta["words"])
+            raise click.UsageError(error.message + hint, error.ctx) from None
         except InputError as error:
             message = str(error)
         except OSError as error:
@@ -67,6 +73,18 @@ class Commands(click.Group):
             message = f"out of memory, or a broken install: {printable(str(error))}"
         say(f"error: {message}")
         ctx.exit(1)
+
+
+def asks_for_help(args: list[str]) -> bool:
+    if args[:1] == ["help"]:
+        return not os.path.exists("help")
+    return args in ([], ["eliminate"], ["solve"]) and os.isatty(0)
+
+
+def hint_for_extra_argument(command: str, *words: str) -> str:
+    if misplaced := [word for word in words if word in COMMANDS]:
+        return f". The command goes first, as in `blockelim {misplaced[0]} ...`"
+    return ". The output is named with -o" if command in ("eliminate", "solve") else ""
 
 
 def refuse_mistyped_command(ctx: click.Context, args: list[str]) -> None:

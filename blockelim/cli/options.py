@@ -12,6 +12,7 @@ from blockelim.core.constants import MAX_VARIABLE
 from blockelim.core.errors import quoted
 from blockelim.elimination.options import Options
 from blockelim.formats.sources import input_name, reading
+from blockelim.notions.table import NOTIONS
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -21,12 +22,26 @@ RANGES = r"[-0-9,.\s]*"
 COMMENT = r"(?:#|\bc\b)[^\r\n]*"
 PROJECTION_START = r"(?i)\bc[ \t]+(?:ind|p[ \t]+show)(?=[ \t]+[0-9])"
 
+
+class WholeNumber(click.IntRange):
+    name = "whole number"
+
+
+class Seconds(click.FloatRange):
+    name = "number of seconds"
+
+
+def notion_names(_: click.Context, __: click.Parameter, incomplete: str) -> list[str]:
+    earlier, comma, last = incomplete.rpartition(",")
+    return [earlier + comma + name for name in [*NOTIONS, "all"] if name.startswith(last)]
+
+
 k_option = click.option(
-    "-k", type=click.IntRange(min=1), metavar="K", help="Largest blocking set for set and sup."
+    "-k", type=WholeNumber(min=1), metavar="K", help="Largest blocking set for set and sup."
 )
 effort_option = click.option(
     "--effort",
-    type=click.IntRange(min=0),
+    type=WholeNumber(min=0),
     metavar="N",
     help="Steps that the check of one clause may take.  [default: automatic]",
 )
@@ -43,12 +58,15 @@ def elimination_options(command: Command) -> Command:
             "--notion",
             default="sup",
             metavar="LIST",
-            help="What to remove: bc, set, sup, t, s, at, as, abc, rt, rs, ras, rat or all; "
-            "several with commas.  [default: sup]",
+            shell_complete=notion_names,
+            help="What to remove; several with commas. Local: t, bc (or rt), set, sup. Non-local: "
+            "s, rs, at (or as), abc, rat (or ras) and all; these also remove implied clauses, "
+            "which can slow a solver down.  [default: sup]",
         ),
         k_option,
         click.option(
             "--freeze",
+            type=FILE,
             multiple=True,
             metavar="VARS",
             help="Never flip these variables: a list like 1,4,10-20, or a file that holds one.",
@@ -61,7 +79,7 @@ def elimination_options(command: Command) -> Command:
         effort_option,
         click.option(
             "--time-limit",
-            type=click.FloatRange(min=0),
+            type=Seconds(min=0),
             metavar="SECONDS",
             help="Stop eliminating after this time, with a valid result.",
         ),
@@ -104,6 +122,9 @@ class Settings:
         return console.read(path, relaxed)
 
     def eliminate(self, formula: Formula, console: Console) -> Result:
+        firsts = (names[0] for names in self.frozen if names)
+        if beyond := [name for name in firsts if name > formula.variable_count]:
+            console.warn(f"--freeze names variable {beyond[0]}, which the formula does not have")
         options = dict(self.options)
         if options["time_limit"] is not None:
             options["time_limit"] = max(0, options["time_limit"] - console.seconds())

@@ -11,7 +11,7 @@ from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import FILE, Settings, elimination_options, quiet_option, relaxed_option
 from blockelim.cli.summary import print_summary
-from blockelim.core.errors import quoted
+from blockelim.core.errors import printable, quoted
 from blockelim.formats.answer import EXIT_STATUS, write_answer
 from blockelim.formats.destinations import writing
 from blockelim.solving.extension import check_answer, extend_answer
@@ -42,9 +42,10 @@ def command(
     quiet: bool,
     **options: Any,
 ) -> None:
-    """Solve IN after removing its redundant clauses, and print the checked answer.
+    """Solve IN after removing its redundant clauses, and print the answer.
 
-    A WCNF file goes to PySAT's RC2, and a QDIMACS file needs --command. The exit status
+    A model is checked against IN; the solver is trusted for any other answer. A WCNF file
+    goes to PySAT's RC2, and a QDIMACS file needs --command. The exit status
     is 10 for satisfiable, 20 for unsatisfiable, 30 for a MaxSAT optimum and 0 for unknown.
     """
     if solver is not None and command_line is not None:
@@ -59,8 +60,8 @@ def command(
             raise InputError('PySAT cannot solve a QBF; name a solver, as in --command "depqbf"')
         result = settings.eliminate(formula, console)
         print_summary(result, console)
-        console.close_bar()
         name = words[0] if words else solver or DEFAULT_SOLVERS[formula.kind]
+        console.note(f"solving with {printable(name)}")
         answer = solve(result, words or embedded_command(name), name)
         answer.as_bits = formula.kind == "wcnf"
         extend_answer(answer, result.stack)

@@ -12,7 +12,7 @@ from operator import index
 
 from blockelim.core.buffers import flags, grown, ints, longs
 from blockelim.core.constants import HARD, MAX_CLAUSES, MAX_LITERALS, MAX_VARIABLE, NONE
-from blockelim.core.errors import InputError, quoted
+from blockelim.core.errors import InputError, described
 from blockelim.core.progress import slices
 from blockelim.core.renaming import Renaming
 
@@ -61,7 +61,7 @@ class Clauses:
     def add_clause(self, numbers: Iterable[int]) -> None:
         """Add a clause that a caller of the library wrote, and may have got wrong."""
         if isinstance(numbers, (str, bytes)) or not hasattr(numbers, "__iter__"):
-            raise InputError(f"clause {self.count + 1}: {quoted(repr(numbers))} is not a clause")
+            raise InputError(f"clause {self.count + 1}: {described(numbers)} is not a clause")
         for number in numbers:
             try:
                 self.add_number(checked_literal(number))
@@ -187,7 +187,7 @@ class Clauses:
 def checked_literal(value: object) -> int:
     """An integer of any type as an `int`, if it can be a literal."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
-        raise InputError(f"{quoted(repr(value))} is not an integer")
+        raise InputError(f"{described(value)} is not an integer")
     number = index(value)
     if number == 0:
         raise InputError("0 is not a literal")

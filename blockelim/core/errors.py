@@ -30,6 +30,11 @@ def quoted(found: bytes | str) -> str:
     return f"'{printable(found[:QUOTE_LENGTH])}{ellipsis}'"
 
 
+def described(value: object) -> str:
+    """Show a caller's object, escaped and cut short."""
+    return quoted(repr(value))[1:-1]
+
+
 def counted(number: int, noun: str) -> str:
     """Write a number with its noun, as in `1 clause` and `2 clauses`."""
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

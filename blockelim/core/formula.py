@@ -1,10 +1,11 @@
 """A formula: its clauses, and what else its file says about them."""
 
+import os
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from blockelim.core.clauses import Clauses
-from blockelim.core.errors import InputError, quoted
+from blockelim.core.errors import InputError, described
 
 Kind = Literal["cnf", "wcnf", "qdimacs"]
 Block = tuple[str, list[int]]
@@ -63,8 +64,10 @@ def formula_of(source: Iterable[Iterable[int]]) -> Formula:
         return source
     if getattr(source, "atmosts", None) or hasattr(source, "soft"):
         raise InputError("cardinality constraints and weights cannot be given as clauses")
-    if isinstance(source, (str, bytes)) or not hasattr(source, "__iter__"):
-        raise InputError(f"{quoted(repr(source))} is not an iterable of clauses")
+    if isinstance(source, (str, bytes, os.PathLike)):
+        raise InputError(f"{described(source)} is not clauses; `read_formula` reads a file")
+    if not hasattr(source, "__iter__"):
+        raise InputError(f"{described(source)} is not an iterable of clauses")
     clauses = Clauses()
     for numbers in source:
         clauses.add_clause(numbers)

@@ -1,10 +1,10 @@
 """Everything that it takes to turn an answer for the reduced formula into one for the original."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from blockelim.core.clauses import Clauses, checked_literal
 from blockelim.core.constants import UNASSIGNED
-from blockelim.core.errors import InputError, quoted
+from blockelim.core.errors import InputError, described
 from blockelim.core.formula import Block, Formula, Kind
 from blockelim.core.model import Model
 from blockelim.core.reconstruction import replay
@@ -41,13 +41,13 @@ class Stack:
     def extend(self, model: Iterable[int]) -> list[int]:
         """Turn a model of the reduced formula into one of the original.
 
-        The model may be partial, and variables that the formula lacks are dropped.
-        The result has a literal for each variable, in order.
+        A variable with no value counts as false, and those that the formula lacks are
+        dropped. The model is not checked. The result has a literal for each variable, in order.
         """
         if self._kind == "qdimacs":
             raise InputError("a QBF has no model to extend; `blockelim extend` takes its answer")
-        if not hasattr(model, "__iter__"):
-            raise InputError(f"{quoted(repr(model))} is not a model")
+        if isinstance(model, (Mapping, bytes)) or not hasattr(model, "__iter__"):
+            raise InputError(f"{described(model)} is not a model: give a list of literals")
         values = Model(self._variable_count)
         for number in model:
             values.give(checked_literal(number))

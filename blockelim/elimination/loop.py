@@ -31,6 +31,7 @@ class Elimination:
         self.removed = dict.fromkeys(self.plan, 0)
         self.stages: dict[str, Stage] = {}
         self.current = ""
+        self.reserve = RESERVE + RESERVE_PER_LITERAL * formula._clauses.literal_count
         self.budget = Budget(options.effort, self.is_time_up)
         scope = Scope(formula, options.frozen, options.follow_projection)
         # Its samples are freed before the index is built, so they do not add to the peak.
@@ -62,26 +63,36 @@ class Elimination:
         elif not self.budget.expired:
             if table.NOTIONS[name].reach != table.LOCAL:
                 remove_hidden_copies(self.workspace)
-            reserve = RESERVE + RESERVE_PER_LITERAL * self.formula._clauses.literal_count
             for check in table.NOTIONS[name].checks:
                 notion = table.load(check, self.workspace)
-                self.stages[name] = Stage(self.workspace, notion, self.screening, reserve)
+                self.stages[name] = Stage(self.workspace, notion, self.screening, self.reserve)
                 self.run_unless_expired(self.stages[name])
         self.removed[name] += removals.count - count_before
         return removals.count - count_before
 
     def run_unless_expired(self, stage: Stage) -> None:
+        self.budget.reserve = stage.reserve
         self.budget.pulse()
         if not self.budget.expired:
             stage.run()
+        stage.reserve = self.budget.reserve
 
     def is_time_up(self) -> bool:
         if stage := self.stages.get(self.current):
-            done = stage.clauses_done
-            self.progress(f"eliminating ({self.current})", done, done + stage.clauses_to_do())
+            self.report_progress(stage)
         limit = self.options.time_limit
         # Tautologies always go, since other tools and the checks themselves expect that.
         return self.current != "t" and limit is not None and monotonic() - self.started >= limit
+
+    def report_progress(self, stage: Stage) -> None:
+        done, spent = stage.clauses_done, self.reserve - self.budget.reserve
+        total = done + stage.clauses_to_do()
+        # Hard clauses crawl until the reserve is gone, so its use is what tells the wait.
+        is_draining = 2 * done / max(total, 1) + 0.02 < spent / self.reserve < 1
+        if is_draining and self.options.effort is None:
+            self.progress(f"hard clauses ({self.current})", spent, self.reserve)
+        else:
+            self.progress(f"eliminating ({self.current})", done, total)
 
     def result(self, deciding_stages: list[Stage]) -> Result:
         removed = self.workspace.index.removed

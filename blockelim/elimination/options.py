@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from blockelim.core.clauses import checked_literal
-from blockelim.core.errors import InputError, quoted
+from blockelim.core.errors import InputError, described
 from blockelim.core.scope import merged
 from blockelim.notions.table import BOUNDED_BY_K, parse_notions
 
@@ -36,13 +36,13 @@ def require_at_least(least: int, value: Any, what: str, types: tuple[type, ...])
     is_number = isinstance(value, types) and not isinstance(value, bool)
     if value is not None and not (is_number and value >= least):
         kind = "a number" if float in types else "a whole number"
-        raise InputError(f"{what} must be {kind} of at least {least}, not {quoted(repr(value))}")
+        raise InputError(f"{what} must be {kind} of at least {least}, not {described(value)}")
 
 
 def frozen_ranges(frozen: Iterable[int | range]) -> list[range]:
     """Variables, literals and ranges of variables, as ranges."""
     if not hasattr(frozen, "__iter__"):
-        raise InputError(f"frozen must be an iterable of variables, not {quoted(repr(frozen))}")
+        raise InputError(f"frozen must be an iterable of variables, not {described(frozen)}")
     ranges = []
     try:
         for item in [frozen] if isinstance(frozen, range) else frozen:

@@ -22,7 +22,7 @@ cdef class Stage:
     cdef Vector window
     cdef unsigned char[::1] doubts, undecided
     cdef int unswept, removals_seen
-    cdef long reserve
+    cdef public long reserve
     cdef readonly long clauses_done
 
     cdef int sweep(self) except -1

@@ -39,11 +39,9 @@ class Stage:
 
     def run(self) -> None:
         self.notion.resume()
-        self.budget.reserve = self.reserve
         self.sweep()
         if self.notion.gains_from_removals:
             self.revisit()
-        self.reserve = self.budget.reserve
 
     def sweep(self) -> None:
         """Go from last to first: encoders write a gate after those that it reads."""

@@ -66,16 +66,17 @@ def read_answer(text: AnswerText, stack: Stack) -> Answer:
 
 def why_no_model(text: AnswerText) -> str:
     if text.stray:
-        return (
-            "the solver printed no model; MiniSat writes it to a result file, "
-            "as in `minisat out.cnf result`"
-        )
-    return "the solver printed no model; run it without the option that hides it"
+        hint = "MiniSat writes it to a result file, as in `minisat out.cnf /dev/stdout`"
+    else:
+        hint = "see to its options: DepQBF needs --qdo and RC2 -vv, and -n hides it in others"
+    return f"the solver printed no model; {hint}"
 
 
 def read_qbf_answer(text: AnswerText, stack: Stack) -> Answer:
     if text.status is None or text.status == OPTIMUM:
         raise InputError("the answer does not say whether the QBF is true or false")
+    if text.is_sat_competition and text.marked and not text.is_qdimacs and stack._kept.largest:
+        raise InputError("this is a SAT solver's model, which does not show that a QBF is true")
     answer = Answer(text.status)
     # With no outermost variable left, a solver that is asked for values has none to print.
     has_values = text.marked or (text.is_qdimacs and not stack._kept.among(stack._outermost[1]))

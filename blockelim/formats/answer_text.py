@@ -34,6 +34,7 @@ class AnswerText:
     def __init__(self, blocks: Iterator[bytes]) -> None:
         self.status: str | None = None
         self.is_qdimacs = False
+        self.is_sat_competition = False  # it has the line `s SATISFIABLE`
         self.cost: int | None = None
         self.marked: list[bytes] = []  # runs of `v` lines
         self.bare: list[bytes] = []  # runs of lines with only numbers
@@ -73,6 +74,7 @@ class AnswerText:
             self.is_qdimacs = True
             self.note_status(QDIMACS_RESULTS[words[2]])
         elif status := STATUS_WORDS.get(b" ".join(words[words[0] == b"S" :])):
+            self.is_sat_competition |= words == [b"S", b"SATISFIABLE"]
             self.note_status(status)
         elif words[0] == b"S" and len(words) > 1:
             raise InputError(f"the status line {quoted(line)} is not understood")

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
-from blockelim.core.errors import InputError
+from blockelim.core.errors import InputError, printable
 
 BLOCK_BYTES = 1 << 18
 
@@ -22,6 +22,7 @@ UNSUPPORTED = {
     b"\x1f\x9d": "compress (.Z)",
 }
 SUFFIXES = {".gz": "gzip", ".bz2": "bzip2", ".xz": "xz", ".lzma": "lzma"}
+UNSUPPORTED_SUFFIXES = (".zst", ".lz4", ".zip", ".7z", ".lz", ".z")
 HEAD_BYTES = 4096
 MOST_LAYERS = 4
 
@@ -87,6 +88,10 @@ def decoder_for(name: str) -> tuple[Any, type[Exception]]:
 
 def encoder_for(path: str) -> Any:
     """A compressor for this file name, or `None`. The same data gives the same bytes."""
+    if path.lower().endswith(UNSUPPORTED_SUFFIXES):
+        raise InputError(
+            f"{printable(path)}: this compression cannot be written; use {', '.join(SUFFIXES)}"
+        )
     name = next((name for end, name in SUFFIXES.items() if path.lower().endswith(end)), None)
     if name is None:
         return None

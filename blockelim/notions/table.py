@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from importlib import import_module
 
-from blockelim.core.errors import InputError, quoted
+from blockelim.core.errors import InputError, described, quoted
 from blockelim.core.formula import Kind
 from blockelim.notions.notion import Notion, Workspace
 
@@ -52,7 +52,7 @@ def parse_notions(choice: str | Iterable[str]) -> list[str]:
     """The table's names, or `all`, for a comma-separated text or several words."""
     words = choice.split(",") if isinstance(choice, str) else choice
     if not hasattr(words, "__iter__"):
-        raise InputError(f"{quoted(repr(choice))} does not name a notion")
+        raise InputError(f"{described(choice)} does not name a notion")
     names = [str(word).strip().lower() for word in words] or [""]
     for name in names:
         if name not in (*NOTIONS, *SYNONYMS, "all"):

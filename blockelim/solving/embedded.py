@@ -24,6 +24,7 @@ def solver_name(choice: str) -> str:
 
 
 def main(solver: str) -> None:
+    sys.unraisablehook = lambda _: None  # a solver that failed to start fails again in `__del__`
     try:
         with reading(STANDARD_STREAM) as blocks:
             formula = DimacsReader(blocks, relaxed=False, named_wcnf=False).read()

@@ -7,6 +7,8 @@ from blockelim.core.stack import Stack, stack_of
 
 
 def check_same_problem(original: Formula, reduced: Formula, stack: Stack) -> None:
+    if len(reduced) == stack._clause_count > len(original):
+        raise InputError("OUT has as many clauses as IN should have: are the two swapped?")
     counting = original._counting.lines if stack._follows_projection else []
     # A WCNF file with no header has just the variables that are left in it.
     variables = original.variable_count if original._has_header else reduced.variable_count

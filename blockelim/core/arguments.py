@@ -1,0 +1,23 @@
+"""Checks of what callers hand to the library, so that a slip raises `InputError` too."""
+
+import os
+
+from blockelim.core.errors import InputError, described
+from blockelim.core.progress import Progress, no_progress
+
+
+def checked_path(path: str | os.PathLike[str]) -> str:
+    if not isinstance(path, (str, bytes, os.PathLike)) or "\0" in os.fsdecode(path):
+        raise InputError(f"{described(path)} is not a path")
+    return os.fsdecode(path)
+
+
+def checked_progress(progress: Progress | None) -> Progress:
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress must be a function, not {described(progress)}")
+    return no_progress if progress is None else progress
+
+
+def require_instance(value: object, kind: type) -> None:
+    if not isinstance(value, kind):
+        raise InputError(f"{described(value)} is not a {kind.__name__}")
