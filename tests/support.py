@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -29,9 +30,15 @@ def run(*arguments, given=b"", **options):
     return done
 
 
+def heed_signals():
+    """Tests that run under `nohup` or in the background inherit these as ignored."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
+
+
 def start(*arguments, **options):
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **options}
-    return subprocess.Popen([BLOCKELIM, *map(str, arguments)], **options)
+    return subprocess.Popen([BLOCKELIM, *map(str, arguments)], preexec_fn=heed_signals, **options)
 
 
 def shell(line, **options):
