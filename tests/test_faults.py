@@ -52,11 +52,7 @@ def test_a_full_disk(earlier, option):
 @pytest.mark.parametrize("phase", ["reading", "a SAT call"])
 def test_signals(earlier, number, phase):
     formula, clause = sat_to_set_blocking(pigeonhole(14))
-    process = start(
-        *("-o", "out.cnf", "--effort", 10**15),
-        stdin=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
+    process = start("-o", "out.cnf", "--effort", 10**15, stdin=subprocess.PIPE)
     wait_until(lambda: any(name.endswith(".tmp") for name in files()))
     if phase != "reading":
         process.stdin.write(dimacs([*formula, clause]).encode())

@@ -2,6 +2,7 @@
 
 import os
 import signal
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -20,6 +21,7 @@ from support import (
 )
 
 import blockelim
+from blockelim.solving import process as solver_process
 
 
 @pytest.mark.parametrize(
@@ -93,7 +95,6 @@ def test_ctrl_c_leaves_nothing_behind(options):
     process = start(
         *("solve", "in.cnf", "-q", *options),
         env={**PATH, "TMPDIR": os.path.abspath("tmp")},
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     wait_until(lambda: children_of(process.pid))
     family = children_of(process.pid)
@@ -104,6 +105,27 @@ def test_ctrl_c_leaves_nothing_behind(options):
     assert process.communicate(timeout=30) == (b"", b"")
     assert (process.returncode, os.listdir("tmp")) == (-signal.SIGINT, [])
     wait_until(lambda: not any(map(is_running, family)))
+
+
+def test_ctrl_c_just_as_the_solver_starts(monkeypatch):
+    started, popen = [], subprocess.Popen
+
+    def start_and_interrupt(*arguments, **options):
+        started.append(popen(*arguments, **options))
+        signal.raise_signal(signal.SIGINT)
+        return started[0]
+
+    monkeypatch.setattr(subprocess, "Popen", start_and_interrupt)
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        solver_process.run(["sleep", "30"], subprocess.DEVNULL, "sleep")
+    signal.signal(signal.SIGINT, handler)
+    assert started[0].poll() == -signal.SIGKILL
+
+
+def test_the_solver_can_be_signalled():
+    done = run("solve", CLEAN, "--command", "grep SigBlk /proc/self/status")
+    assert "0" * 16 in done.stderr
 
 
 def test_a_solver_that_pysat_lacks_is_an_error_with_no_traceback():

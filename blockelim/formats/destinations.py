@@ -8,8 +8,9 @@ import errno
 import os
 import signal
 import stat
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 
 from blockelim.formats.compression import encoder_for
 from blockelim.formats.sources import STANDARD_STREAM
@@ -149,12 +150,14 @@ def commit_together(main: Destination, companions: list[Destination]) -> None:
 
 
 @contextmanager
-def signals_held() -> Iterator[None]:
+def signals_held() -> Iterator[Callable[[], object]]:
+    """Put off the signals that end a run. A child process calls the result to get them back."""
     held = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+    release = partial(signal.pthread_sigmask, signal.SIG_SETMASK, held)
     try:
-        yield
+        yield release
     finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, held)
+        release()
 
 
 def is_stream(path: str) -> bool:

@@ -42,10 +42,14 @@ def solve(result: Result, command: list[str], name: str) -> Answer:
 def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
     process = None
     try:
-        # A session of its own lets us end a wrapper script together with its children.
-        process = subprocess.Popen(
-            words, stdin=standard_input, stdout=subprocess.PIPE, start_new_session=True
-        )
+        with signals_held() as release:  # until we know which process to end
+            process = subprocess.Popen(
+                words,
+                stdin=standard_input,
+                stdout=subprocess.PIPE,
+                start_new_session=True,  # so that a wrapper script ends with its children
+                preexec_fn=release,
+            )
         output, _ = process.communicate()
     except OSError as error:
         raise InputError(f"the solver {quoted(name)} cannot be run: {error.strerror}") from None
