@@ -8,11 +8,12 @@ few are used.
 import contextlib
 
 MAPPED_BYTES = 1 << 20
+MAPPED_SPARSE_BYTES = 1 << 17
 
 
 def flags(count: int, sparse: bool = False) -> memoryview:
     """An array of bytes. Say `sparse` if most of it will never be written."""
-    if count < MAPPED_BYTES:
+    if count < (MAPPED_SPARSE_BYTES if sparse else MAPPED_BYTES):
         return memoryview(bytearray(max(count, 8)))
     import mmap
 
