@@ -263,3 +263,9 @@ def test_depqbf_takes_what_is_left_of_random_formulas():
 def test_a_variable_is_quantified_once():
     with pytest.raises(blockelim.InputError, match="line 3: variable 1 is quantified twice"):
         read("p cnf 1 1\na 1 0\ne 1 0\n1 0\n")
+
+
+def test_numbers_of_every_length_are_printed_right():
+    weights = [10**power + step for power in range(19) for step in (-1, 0, 1)] + [2**63 - 1]
+    text = "c MaxSAT instance\n" + "".join(f"{w} -{w % 2**30 or 1} 0\n" for w in weights)
+    assert run("--notion", "t", given=text).stdout == text

@@ -35,7 +35,7 @@ class Elimination:
         self.budget = Budget(options.effort, self.is_time_up)
         scope = Scope(formula, options.frozen, options.follow_projection)
         # Its samples are freed before the index is built, so they do not add to the peak.
-        self.screening = Screening(formula._clauses, scope.frozen)
+        self.screening = Screening(formula._clauses, scope.frozen, beyond_bc="set" in self.plan)
         self.screening.run()
         index = Index(formula._clauses, hide_copies=True)
         self.workspace = Workspace(index, scope, self.budget, options.k)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from blockelim.core.buffers import flags
+from blockelim.core.buffers import flags, ints
 from blockelim.core.clauses import Clauses
 from blockelim.core.constants import HARD, MARK_LETTERS
 from blockelim.core.model import Model
@@ -14,8 +14,8 @@ Write = Callable[[bytes | memoryview], object]
 BLOCK_BYTES = 1 << 18
 SPARE_BYTES = 64  # more than is ever added between two looks at the size
 NEWLINE, SPACE, MINUS, ZERO = 10, 32, 45, 48
-DIGIT_PAIRS = b"".join([b"%02d" % number for number in range(100)])
 VALUES_PER_LINE = 10
+EIGHT_DIGITS = 100_000_000
 
 
 class Printer:
@@ -23,7 +23,13 @@ class Printer:
         self.write = write
         self.buffer = flags(BLOCK_BYTES + SPARE_BYTES)
         self.size = 0
-        self.digit_pairs = DIGIT_PAIRS
+        self.four_digits = ints(10_000)  # the text of each number, first digit in the lowest byte
+        self.fill_digit_table()
+
+    def fill_digit_table(self) -> None:
+        for number in range(10_000):
+            digits = number // 1000 | number // 100 % 10 << 8 | number // 10 % 10 << 16
+            self.four_digits[number] = (digits | number % 10 << 24) + ZERO * 0x01010101
 
     def flush(self) -> None:
         self.write(memoryview(self.buffer)[: self.size])
@@ -44,19 +50,27 @@ class Printer:
         if self.size >= BLOCK_BYTES:
             self.flush()
         self.buffer[self.size] = MINUS
-        start = self.size + (number < 0)
-        rest = abs(number)
-        end = start + digit_count(rest)
-        self.buffer[end] = SPACE
-        self.size = end + 1
-        while rest >= 10:
-            pair = 2 * (rest % 100)
-            rest //= 100
-            end -= 2
-            self.buffer[end] = self.digit_pairs[pair]
-            self.buffer[end + 1] = self.digit_pairs[pair + 1]
-        if end > start:
-            self.buffer[start] = ZERO + rest
+        self.size += number < 0
+        magnitude = abs(number)
+        if magnitude < EIGHT_DIGITS:
+            self.digits(magnitude, digit_count(magnitude))
+        else:
+            self.large_number(magnitude)
+        self.buffer[self.size] = SPACE
+        self.size += 1
+
+    def large_number(self, number: int) -> None:
+        if number < EIGHT_DIGITS:
+            self.digits(number, digit_count(number))
+        else:
+            self.large_number(number // EIGHT_DIGITS)
+            self.digits(number % EIGHT_DIGITS, 8)
+
+    def digits(self, number: int, count: int) -> None:
+        """Print the last digits of a number of at most eight, with no branch."""
+        leading, trailing = self.four_digits[number // 10_000], self.four_digits[number % 10_000]
+        store_word(self.buffer, self.size, (leading | trailing << 32) >> 8 * (8 - count))
+        self.size += count
 
     def word(self, letter: int) -> None:
         self.byte(letter)
@@ -133,9 +147,13 @@ class Printer:
         self.byte(NEWLINE)
 
 
+def store_word(buffer: memoryview, position: int, word: int) -> None:
+    """The C compiler turns this into one store."""
+    for offset in range(8):
+        buffer[position + offset] = word >> 8 * offset & 255
+
+
 def digit_count(number: int) -> int:
     """Comparisons instead of a loop: lengths vary too much for branches to be foreseen."""
-    if number >= 100_000_000:
-        return 8 + digit_count(number // 100_000_000)
     small = 1 + (number >= 10) + (number >= 100) + (number >= 1000) + (number >= 10_000)
     return small + (number >= 100_000) + (number >= 1_000_000) + (number >= 10_000_000)

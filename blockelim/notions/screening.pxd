@@ -11,6 +11,7 @@ cdef class Screening:
     cdef int[::1] samples, sampled
     cdef long[::1] spoils
     cdef int prefetched
+    cdef bint beyond_bc
 
     @cython.locals(first=int, end=int)
     cpdef int run(self) except -1

@@ -19,7 +19,9 @@ WINDOW = 256
 
 
 class Screening:
-    def __init__(self, clauses: Clauses, frozen: memoryview) -> None:
+    def __init__(self, clauses: Clauses, frozen: memoryview, beyond_bc: bool) -> None:
+        """Unless `beyond_bc`, a doubt tells only whether BC is refuted."""
+        self.beyond_bc = beyond_bc
         self.clauses = clauses
         self.frozen = frozen
         self.samples = ints(8 * (clauses.variable_count + 1))  # two literals of each
@@ -68,7 +70,8 @@ class Screening:
             offset = 4 * clause
             self.spoil(NO_SAMPLE, offset + SPOILS_BC)
             for position in range(starts[clause], starts[clause + 1]):
-                self.spoil(literals[position], offset + SPOILS_SET)
+                if self.beyond_bc:
+                    self.spoil(literals[position], offset + SPOILS_SET)
                 self.spoil(literals[position] ^ 1, offset + SPOILS_BC)
             doubt = offset
             for position in range(starts[clause], starts[clause + 1]):
@@ -77,9 +80,10 @@ class Screening:
                     row = 4 * negation
                     first_doubt, last_doubt = self.doubt_in(row), self.doubt_in(row + 2)
                     doubt = max(doubt, min(first_doubt, last_doubt))
-                    row += 2 * (last_doubt < first_doubt)
-                    self.spoil(samples[row] ^ 1, offset + SPOILS_SUP)
-                    self.spoil(samples[row + 1] ^ 1, offset + SPOILS_SUP)
+                    if self.beyond_bc:
+                        row += 2 * (last_doubt < first_doubt)
+                        self.spoil(samples[row] ^ 1, offset + SPOILS_SUP)
+                        self.spoil(samples[row + 1] ^ 1, offset + SPOILS_SUP)
             self.doubts[clause] = doubt - offset
 
     def spoil(self, literal: int, harm: int) -> None:
