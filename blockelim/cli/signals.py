@@ -5,7 +5,7 @@ import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-ENDING_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+from blockelim.formats.destinations import ENDING_SIGNALS
 
 
 class Signalled(BaseException):

@@ -42,26 +42,30 @@ def read_answer(text: AnswerText, stack: Stack) -> Answer:
         raise InputError("a `v` line goes on in a line with no `v`: was the text wrapped?")
     if stack._kind == "qdimacs":
         return read_qbf_answer(text, stack)
-    if text.is_qdimacs if stack._kind == "wcnf" else text.status == OPTIMUM:
+    is_maxsat = stack._kind == "wcnf"
+    if (is_maxsat and text.is_qdimacs) or (not is_maxsat and text.status == OPTIMUM):
         raise InputError(f"this answer is for another kind of formula than {stack._kind}")
     answer = Answer(text.status or SATISFIABLE)
     if answer.status == UNSATISFIABLE and text.marked and not text.is_qdimacs:
         raise InputError("the answer says UNSATISFIABLE, but has a model too")
     # Before 2023, a MaxSAT solver that ran out of time gave its best model under UNKNOWN.
-    is_best_so_far = answer.status == UNKNOWN and stack._kind == "wcnf" and bool(text.marked)
+    is_best_so_far = answer.status == UNKNOWN and is_maxsat and bool(text.marked)
     if answer.status in (SATISFIABLE, OPTIMUM) or is_best_so_far:
-        # A QDIMACS file with no prefix is plain CNF, and a QBF solver may have solved it.
-        if not has_values and not (text.is_qdimacs and stack._kept.largest == 0):
-            raise InputError(why_no_model(text))
-        answer.model = (
-            qbf_values(text, stack) if text.is_qdimacs else read_model(text, stack, answer)
-        )
-        answer.cost = text.cost
-        answer.unassigned = stack._kept.count_without_value(answer.model)
-        if answer.model.dropped:
-            dropped = counted(answer.model.dropped, "value")
-            answer.warnings.append(f"dropped {dropped} of variables that the formula does not have")
+        add_model(answer, text, stack)
     return answer
+
+
+def add_model(answer: Answer, text: AnswerText, stack: Stack) -> None:
+    # A QDIMACS file with no prefix is plain CNF, and a QBF solver may have solved it.
+    needs_no_values = text.is_qdimacs and stack._kept.largest == 0
+    if not (text.marked or text.bare or needs_no_values):
+        raise InputError(why_no_model(text))
+    answer.model = qbf_values(text, stack) if text.is_qdimacs else read_model(text, stack, answer)
+    answer.cost = text.cost
+    answer.unassigned = stack._kept.count_without_value(answer.model)
+    if answer.model.dropped:
+        dropped = counted(answer.model.dropped, "value")
+        answer.warnings.append(f"dropped {dropped} of variables that the formula does not have")
 
 
 def why_no_model(text: AnswerText) -> str:

@@ -16,6 +16,7 @@ from blockelim.formats.compression import encoder_for
 from blockelim.formats.sources import STANDARD_STREAM
 
 MOST_LINKS = 40
+ENDING_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
 
 class Destination:
@@ -152,7 +153,7 @@ def commit_together(main: Destination, companions: list[Destination]) -> None:
 @contextmanager
 def signals_held() -> Iterator[Callable[[], object]]:
     """Put off the signals that end a run. A child process calls the result to get them back."""
-    held = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+    held = signal.pthread_sigmask(signal.SIG_BLOCK, ENDING_SIGNALS)
     release = partial(signal.pthread_sigmask, signal.SIG_SETMASK, held)
     try:
         yield release
