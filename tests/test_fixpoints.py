@@ -16,7 +16,7 @@ from support import CLEAN, ROOT, dense_formula, is_model, random_clause
 
 import blockelim
 from blockelim.theory.blocking import is_blocked, is_set_blocked
-from blockelim.theory.logic import fixpoint
+from blockelim.theory.logic import fixpoint, is_tautology
 from blockelim.theory.variable_elimination import vanishes_by_elimination
 
 dense_formulas = st.integers(0, 2**32).map(lambda seed: dense_formula(random.Random(seed)))
@@ -92,7 +92,7 @@ def test_rare_paths_on_the_interpreted_source():
 def test_long_partners(seed):
     """Padding variables are frozen, so long clauses cannot go on account of them."""
     rng = random.Random(seed)
-    clauses = [clause for clause in dense_formula(rng) if len(set(map(abs, clause))) == len(clause)]
+    clauses = [clause for clause in dense_formula(rng) if not is_tautology(clause)]
     signs = {variable: rng.choice((1, -1)) for variable in range(7, 400)}
     padded = [list(clause) for clause in clauses]
     long_places = rng.sample(range(len(padded)), min(rng.randint(1, 6), len(padded)))

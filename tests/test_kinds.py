@@ -185,6 +185,11 @@ def test_unsound_notions_are_refused(file, notion):
     assert (done.returncode, done.stdout, "not sound" in done.stderr) == (1, "", True)
 
 
+def random_qbf(rng):
+    clauses = dense_formula(rng)[: rng.randint(3, 12)]
+    return [(rng.choice("aee"), variable) for variable in rng.sample(VARIABLES, 6)], clauses
+
+
 def truth(order, clauses, values=frozenset()):
     if not order:
         return satisfies(values, clauses)
@@ -198,8 +203,7 @@ def test_truth_and_outermost_values_of_a_qbf(notion):
     seen = set()
     for seed in range(300):
         rng = random.Random(seed)
-        clauses = dense_formula(rng)[: rng.randint(3, 12)]
-        order = [(rng.choice("aee"), variable) for variable in rng.sample(VARIABLES, 6)]
+        order, clauses = random_qbf(rng)
         free = order[0][0] == "e" and rng.random() < 0.5
         text = f"p cnf 6 {len(clauses)}\n" + lines_of([*order[free:], *clauses])
         reduced, stack = verify_through_files(blockelim.eliminate(read(text), notion))
@@ -251,8 +255,7 @@ def test_depqbf_takes_what_is_left_of_random_formulas():
     sizes = set()
     for seed in range(150):
         rng = random.Random(seed)
-        clauses = dense_formula(rng)[: rng.randint(3, 12)]
-        order = [(rng.choice("aee"), variable) for variable in rng.sample(VARIABLES, 6)]
+        order, clauses = random_qbf(rng)
         result = blockelim.eliminate(read(f"p cnf 6 {len(clauses)}\n{lines_of(order + clauses)}"))
         blockelim.write_formula(result, "out")
         assert shell("depqbf --qdo out").returncode == (10 if truth(order, clauses) else 20)
