@@ -13,9 +13,9 @@ The names in `__all__` are the public interface. All submodules are private.
 import os
 from collections.abc import Iterable
 
-from blockelim.core.arguments import checked_path, checked_progress, require_instance
+from blockelim.core.arguments import checked_kind, checked_path, checked_progress, require_instance
 from blockelim.core.errors import InputError
-from blockelim.core.formula import Formula, formula_of
+from blockelim.core.formula import Formula, Kind, formula_of
 from blockelim.core.progress import Progress
 from blockelim.core.stack import Stack
 from blockelim.elimination.loop import Elimination
@@ -79,19 +79,24 @@ def eliminate(
 
 
 def read_formula(
-    path: str | os.PathLike[str], *, relaxed: bool = False, progress: Progress | None = None
+    path: str | os.PathLike[str],
+    *,
+    kind: Kind | None = None,
+    relaxed: bool = False,
+    progress: Progress | None = None,
 ) -> Formula:
     """Read a CNF, WCNF or QDIMACS file, compressed or not; `-` is standard input.
 
+    `kind` is `cnf`, `wcnf` or `qdimacs`, for a file whose content does not show which.
     `relaxed` accepts a file with fewer clauses than its header declares.
 
     >>> read_formula("examples/super-blocked.cnf")
     <Formula: cnf, 5 variables, 10 clauses>
     """
-    path = checked_path(path)
+    path, kind = checked_path(path), checked_kind(kind)
     named_wcnf = path.lower().endswith(tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES)))
     with reading(path, checked_progress(progress)) as blocks:
-        formula = DimacsReader(blocks, relaxed, named_wcnf).read()
+        formula = DimacsReader(blocks, relaxed, named_wcnf, kind).read()
     formula.warnings = [f"{input_name(path)}: {warning}" for warning in formula.warnings]
     return formula
 

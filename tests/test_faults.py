@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from support import CLEAN, dimacs, files, pigeonhole, run, shell, start, wait_until
 
-from blockelim.formats.destinations import Destination, commit_together
+from blockelim.formats.destinations import Destination, commit_together, writing
 from blockelim.theory.reductions import sat_to_set_blocking
 
 LARGE = dimacs(pigeonhole(40))
@@ -111,6 +111,37 @@ def test_a_link_is_followed_and_the_mode_kept():
     run(CLEAN, "-o", "link")
     assert Path("link").is_symlink() and Path("target").read_text() == run(CLEAN).stdout
     assert stat.S_IMODE(os.stat("target").st_mode) == 0o640
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="only root may give a file away")
+def test_the_owner_is_kept():
+    Path("out").write_text("old")
+    os.chown("out", 1234, 5678)
+    run(CLEAN, "-o", "out")
+    assert (os.stat("out").st_uid, os.stat("out").st_gid) == (1234, 5678)
+
+
+@pytest.mark.parametrize("old", ["old", "old" * 1000])
+def test_hard_links_see_the_new_output(old):
+    for name in ("out", "out.stack"):
+        Path(name).write_text(old)
+        os.link(name, f"linked-{name}")
+    assert run("-o", "out", given="junk").returncode == 1
+    assert Path("out").read_text() == old
+    run(CLEAN, "-o", "out")
+    assert run("verify", CLEAN, "linked-out", "linked-out.stack").returncode == 0
+    assert len(files()) == 4
+
+
+def test_the_file_of_another_user_in_a_sticky_folder_is_not_replaced(monkeypatch):
+    Path("out").write_text("old")
+    os.chmod(".", 0o1777)
+    before = os.stat("out")
+    monkeypatch.setattr(os, "geteuid", lambda: before.st_uid + 1)
+    with writing("out") as file:
+        file.write(b"new")
+    assert (Path("out").read_text(), os.stat("out").st_ino) == ("new", before.st_ino)
+    assert files() == ["out"]
 
 
 @pytest.mark.parametrize(

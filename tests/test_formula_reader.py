@@ -155,7 +155,7 @@ def test_a_formula_of_many_blocks_survives_a_round_trip(suffix):
         ("p cnf 2 1\n1 2 0\na 1 0\n", "assumptions"),
         ("p cnf 2 1\na 1 0\nd 2 1 0\n1 2 0\n", "DQDIMACS"),
         ("p cnf 2 1\nx 1 2 0\n", "XOR"),
-        ("p cnf 2 1\nw 1 0.5\n1 2 0\n", "`w` lines"),
+        ("p wcnf 2 1\nw 1 0.5\n1 2 0\n", "`w` lines"),
         ("p cnf 2 1\n1 2 <= 1\n", "cardinality"),
         ("p cnf 2 1\nh 1 2 0\n", "WCNF"),
         ("p cnf+ 2 1\n", r"cnf\+ format"),

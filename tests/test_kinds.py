@@ -206,8 +206,9 @@ def test_truth_and_outermost_values_of_a_qbf(notion):
         order, clauses = random_qbf(rng)
         free = order[0][0] == "e" and rng.random() < 0.5
         text = f"p cnf 6 {len(clauses)}\n" + lines_of([*order[free:], *clauses])
-        reduced, stack = verify_through_files(blockelim.eliminate(read(text), notion))
-        kept, is_true = list(reduced), truth(order, clauses)
+        result = blockelim.eliminate(read(text), notion)
+        _, stack = verify_through_files(result)
+        kept, is_true = result.clauses, truth(order, clauses)
         assert truth(order, kept) == is_true
         quantifier, outermost = stack._outermost
         inner = [pair for pair in order if pair[1] not in outermost]
@@ -244,7 +245,7 @@ def test_qbf_answers(answer, status, output, warns):
 @needs("depqbf")
 def test_depqbf_takes_an_empty_matrix():
     qbf = EXAMPLES / "qbf.qdimacs"
-    assert run(qbf).stdout == "p cnf 3 0\n"
+    assert run(qbf).stdout == "p cnf 4 1\ne 4 0\n4 0\n"
     done = shell(f"blockelim '{qbf}' --stack s | depqbf --qdo | blockelim extend s")
     assert (done.returncode, done.stdout) == (10, "s cnf 1 3 4\nV 1 0\n")
     assert run("solve", qbf, "--command", "depqbf --qdo").stdout == done.stdout

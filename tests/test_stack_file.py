@@ -45,6 +45,11 @@ def test_a_stack_survives_windows_line_endings(data):
     assert len(blockelim.load_stack("s")) == 7
 
 
+def test_a_stack_survives_blank_lines_at_its_end(data):
+    Path("s").write_bytes(data + b"\n  \n")
+    assert len(blockelim.load_stack("s")) == 7
+
+
 @pytest.mark.parametrize("path", sorted(RELEASED.iterdir()), ids=lambda path: path.name)
 def test_released_stacks_open_whole(path):
     blockelim.save_stack(blockelim.load_stack(path), "again")

@@ -9,6 +9,7 @@ import click
 
 from blockelim import Formula, read_formula
 from blockelim.core import clauses
+from blockelim.core.formula import Kind
 from blockelim.formats.printer import Write
 from blockelim.formats.sources import STANDARD_STREAM
 
@@ -60,9 +61,9 @@ class Console:
         if path == STANDARD_STREAM and os.isatty(0):
             self.note(f"reading {what} from the terminal; end it with Ctrl-D")
 
-    def read(self, path: str, relaxed: bool) -> Formula:
+    def read(self, path: str, kind: Kind | None, relaxed: bool) -> Formula:
         self.announce_terminal(path, "the formula")
-        formula = read_formula(path, relaxed=relaxed, progress=self.progress)
+        formula = read_formula(path, kind=kind, relaxed=relaxed, progress=self.progress)
         self.warn(*formula.warnings)
         return formula
 

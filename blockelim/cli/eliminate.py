@@ -9,9 +9,17 @@ import click
 from blockelim import InputError, Result
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
-from blockelim.cli.options import FILE, Settings, elimination_options, quiet_option, relaxed_option
+from blockelim.cli.options import (
+    FILE,
+    Settings,
+    elimination_options,
+    kind_option,
+    quiet_option,
+    relaxed_option,
+)
 from blockelim.cli.summary import print_summary, report
 from blockelim.core.errors import printable
+from blockelim.core.formula import Kind
 from blockelim.formats.destinations import Destination, commit_together, is_stream
 from blockelim.formats.formula_writer import write_deletions, write_reduced
 from blockelim.formats.stack_file import write_stack
@@ -25,6 +33,7 @@ from blockelim.formats.stack_file import write_stack
 @click.option("--no-stack", is_flag=True, help="Write no stack.")
 @click.option("--proof", metavar="FILE", type=FILE, help="Write the removals as DRAT deletions.")
 @click.option("--report", "report_path", metavar="FILE", type=FILE, help="Write figures as JSON.")
+@kind_option
 @relaxed_option
 @quiet_option
 def command(
@@ -34,6 +43,7 @@ def command(
     no_stack: bool,
     proof: str | None,
     report_path: str | None,
+    kind: Kind | None,
     relaxed: bool,
     quiet: bool,
     **options: Any,
@@ -59,7 +69,7 @@ def command(
             for role, path in paths.items()
             if path is not None
         }
-        formula = settings.read(source, relaxed, console)
+        formula = settings.read(source, kind, relaxed, console)
         if proof is not None and formula.kind != "cnf":
             raise InputError(f"--proof writes DRAT, which has no meaning for a {formula.kind} file")
         result = settings.eliminate(formula, console)

@@ -13,11 +13,13 @@ from blockelim.cli.options import (
     WholeNumber,
     effort_option,
     k_option,
+    kind_option,
     quiet_option,
     relaxed_option,
 )
 from blockelim.core.clauses import checked_literal
 from blockelim.core.errors import counted, quoted
+from blockelim.core.formula import Kind
 from blockelim.explanation import views
 from blockelim.explanation.findings import Finding, findings_for, shown
 from blockelim.explanation.subject import Subject, with_clause
@@ -35,6 +37,7 @@ from blockelim.formats.numbers import whole_number
 @click.option("--trace", is_flag=True, help="Eliminate the clause's variables, step by step.")
 @click.option("--qdimacs", metavar="FILE", type=FILE, help="Write super-blocking as a QBF.")
 @click.option("--dot", metavar="FILE", type=FILE, help="Draw the environment for Graphviz.")
+@kind_option
 @relaxed_option
 @quiet_option
 def command(
@@ -47,6 +50,7 @@ def command(
     trace: bool,
     qdimacs: str | None,
     dot: str | None,
+    kind: Kind | None,
     relaxed: bool,
     quiet: bool,
 ) -> None:
@@ -66,7 +70,7 @@ def command(
         table_file, qbf_file, dot_file = (
             None if path is None else opened.enter_context(writing(path)) for _, path in outputs
         )
-        formula = console.read(source, relaxed)
+        formula = console.read(source, kind, relaxed)
         console.close_bar()
         if numbers is not None:
             formula = with_clause(formula, numbers)

@@ -5,8 +5,9 @@ import click
 from blockelim import InputError, load_stack
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
-from blockelim.cli.options import FILE, quiet_option, relaxed_option
+from blockelim.cli.options import FILE, kind_option, quiet_option, relaxed_option
 from blockelim.core.errors import counted
+from blockelim.core.formula import Kind
 from blockelim.formats.answer import EXIT_STATUS, read_answer, write_answer
 from blockelim.formats.answer_text import AnswerText
 from blockelim.formats.destinations import writing
@@ -19,10 +20,17 @@ from blockelim.solving.extension import check_answer, extend_answer
 @click.argument("answer_path", metavar="[ANSWER]", type=FILE, default="-")
 @click.option("--check", metavar="ORIGINAL", type=FILE, help="Test the model against this formula.")
 @click.option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The new answer.")
+@kind_option
 @relaxed_option
 @quiet_option
 def command(
-    stack_path: str, answer_path: str, check: str | None, output: str, relaxed: bool, quiet: bool
+    stack_path: str,
+    answer_path: str,
+    check: str | None,
+    output: str,
+    kind: Kind | None,
+    relaxed: bool,
+    quiet: bool,
 ) -> None:
     """Read a solver's ANSWER for the reduced formula, and print the one for the original.
 
@@ -37,14 +45,14 @@ def command(
         with reading(answer_path) as blocks:
             text = AnswerText(blocks)
         stack = load_stack(stack_path)
+        original = None if check is None else console.read(check, kind, relaxed)
         try:
-            answer = read_answer(text, stack)
+            answer = read_answer(text, stack, original)
             extend_answer(answer, stack)
         except InputError as error:
             raise InputError(f"{input_name(answer_path)}: {error}") from None
         console.warn(*answer.warnings)
-        if check is not None:
-            original = console.read(check, relaxed)
+        if check is not None and original is not None:
             check_answer(answer, stack, original)
             if len(original) != stack._clause_count:
                 console.warn(

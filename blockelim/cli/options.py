@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 import click
 
@@ -10,6 +10,7 @@ from blockelim import Formula, InputError, Result, eliminate
 from blockelim.cli.console import Console
 from blockelim.core.constants import MAX_VARIABLE
 from blockelim.core.errors import quoted
+from blockelim.core.formula import Kind
 from blockelim.elimination.options import Options
 from blockelim.formats.sources import input_name, reading
 from blockelim.notions.table import NOTIONS
@@ -44,6 +45,11 @@ effort_option = click.option(
     type=WholeNumber(min=0),
     metavar="N",
     help="Steps that the check of one clause may take.  [default: automatic]",
+)
+kind_option = click.option(
+    "--kind",
+    type=click.Choice(get_args(Kind), case_sensitive=False),
+    help="The kind of formula.  [default: by its content]",
 )
 relaxed_option = click.option(
     "--relaxed", is_flag=True, help="Accept a formula with fewer clauses than it declares."
@@ -110,7 +116,7 @@ class Settings:
     def inputs(self) -> list[tuple[str, str | None]]:
         return [("the list of frozen variables", path) for path in self.files]
 
-    def read(self, path: str, relaxed: bool, console: Console) -> Formula:
+    def read(self, path: str, kind: Kind | None, relaxed: bool, console: Console) -> Formula:
         """Read the files of frozen variables, and then the formula."""
         for file in self.files:
             with reading(file) as blocks:
@@ -119,7 +125,7 @@ class Settings:
             if not any(ranges):
                 console.warn(f"{input_name(file)} names no variable to freeze")
             self.frozen += ranges
-        return console.read(path, relaxed)
+        return console.read(path, kind, relaxed)
 
     def eliminate(self, formula: Formula, console: Console) -> Result:
         firsts = (names[0] for names in self.frozen if names)

@@ -9,9 +9,17 @@ import click
 from blockelim import InputError
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
-from blockelim.cli.options import FILE, Settings, elimination_options, quiet_option, relaxed_option
+from blockelim.cli.options import (
+    FILE,
+    Settings,
+    elimination_options,
+    kind_option,
+    quiet_option,
+    relaxed_option,
+)
 from blockelim.cli.summary import print_summary
 from blockelim.core.errors import printable, quoted
+from blockelim.core.formula import Kind
 from blockelim.formats.answer import EXIT_STATUS, write_answer
 from blockelim.formats.destinations import writing
 from blockelim.solving.extension import check_answer, extend_answer
@@ -31,6 +39,7 @@ DEFAULT_SOLVERS = {"cnf": "cadical195", "wcnf": "glucose3"}
     metavar="COMMAND",
     help="An external solver. It reads standard input, or the file put in place of {}.",
 )
+@kind_option
 @relaxed_option
 @quiet_option
 def command(
@@ -38,6 +47,7 @@ def command(
     output: str,
     solver: str | None,
     command_line: str | None,
+    kind: Kind | None,
     relaxed: bool,
     quiet: bool,
     **options: Any,
@@ -55,12 +65,14 @@ def command(
     solver = None if solver is None else pysat_name(solver)
     refuse_clashes([("the input", source), *settings.inputs()], [("the answer", output)])
     with Console(quiet) as console, writing(output) as destination:
-        formula = settings.read(source, relaxed, console)
+        formula = settings.read(source, kind, relaxed, console)
         if formula.kind == "qdimacs" and words is None:
             raise InputError('PySAT cannot solve a QBF; name a solver, as in --command "depqbf"')
+        name = words[0] if words else solver or DEFAULT_SOLVERS[formula.kind]
+        if solver is not None:
+            require_fit(solver, formula.kind)
         result = settings.eliminate(formula, console)
         print_summary(result, console)
-        name = words[0] if words else solver or DEFAULT_SOLVERS[formula.kind]
         console.note(f"solving with {printable(name)}")
         answer = solve(result, words or embedded_command(name), name)
         answer.as_bits = formula.kind == "wcnf"
@@ -82,6 +94,13 @@ def words_of(command_line: str) -> list[str]:
     if shutil.which(words[0]) is None:
         raise InputError(f"the solver {quoted(words[0])} was not found, or is not executable")
     return words
+
+
+def require_fit(solver: str, kind: Kind) -> None:
+    from blockelim.solving.embedded import why_unfit
+
+    if reason := why_unfit(solver, kind):
+        raise InputError(f"the solver {quoted(solver)} {reason}; try {DEFAULT_SOLVERS[kind]}")
 
 
 def pysat_name(choice: str) -> str:

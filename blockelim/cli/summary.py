@@ -22,7 +22,7 @@ def print_summary(result: Result, console: Console) -> None:
     )
     if result.stack._follows_projection and formula._counting.counts_all_variables:
         console.note("the formula is marked for counting all models, so every variable is frozen")
-    elif result.stack._follows_projection and formula._counting.lines:
+    elif result.stack._follows_projection and formula._counting.is_marked:
         shown = counted(len(set(formula._counting.shown)), "variable")
         console.note(f"the projection is frozen: {shown}")
     if stats.clauses_out == 0:

@@ -5,8 +5,9 @@ import click
 from blockelim import load_stack
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
-from blockelim.cli.options import FILE, quiet_option, relaxed_option
+from blockelim.cli.options import FILE, kind_option, quiet_option, relaxed_option
 from blockelim.core.errors import counted
+from blockelim.core.formula import Kind
 from blockelim.verification import verify
 
 
@@ -14,9 +15,12 @@ from blockelim.verification import verify
 @click.argument("source", metavar="IN", type=FILE)
 @click.argument("output", metavar="OUT", type=FILE)
 @click.argument("stack_path", metavar="STACK", type=FILE)
+@kind_option
 @relaxed_option
 @quiet_option
-def command(source: str, output: str, stack_path: str, relaxed: bool, quiet: bool) -> None:
+def command(
+    source: str, output: str, stack_path: str, kind: Kind | None, relaxed: bool, quiet: bool
+) -> None:
     """Check that OUT and STACK together are exactly IN, and that each removal was sound.
 
     The exit status is 0 if so. Otherwise it is 1, and the first entry or clause that
@@ -24,12 +28,13 @@ def command(source: str, output: str, stack_path: str, relaxed: bool, quiet: boo
     """
     refuse_clashes([("IN", source), ("OUT", output), ("STACK", stack_path)], [])
     with Console(quiet) as console:
-        original, reduced = console.read(source, relaxed), console.read(output, relaxed=False)
+        original = console.read(source, kind, relaxed)
+        reduced = console.read(output, kind, relaxed=False)
         stack = load_stack(stack_path)
         verify(original, reduced, stack, console.progress)
         console.note(
             f"verified: {counted(len(reduced), 'clause')} kept and {len(stack)} soundly removed, "
             f"{console.seconds():.2f} s"
         )
-        if original._counting.lines and not stack._follows_projection:
+        if original._counting.is_marked and not stack._follows_projection:
             console.warn("the projection of IN was ignored, so OUT has another model count")

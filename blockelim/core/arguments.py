@@ -1,8 +1,10 @@
 """Checks of what callers hand to the library, so that a slip raises `InputError` too."""
 
 import os
+from typing import get_args
 
 from blockelim.core.errors import InputError, described
+from blockelim.core.formula import Kind
 from blockelim.core.progress import Progress, no_progress
 
 
@@ -10,6 +12,12 @@ def checked_path(path: str | os.PathLike[str]) -> str:
     if not isinstance(path, (str, bytes, os.PathLike)) or "\0" in os.fsdecode(path):
         raise InputError(f"{described(path)} is not a path")
     return os.fsdecode(path)
+
+
+def checked_kind(kind: Kind | None) -> Kind | None:
+    if kind is not None and kind not in get_args(Kind):
+        raise InputError(f"{described(kind)} is not a kind: {', '.join(get_args(Kind))}")
+    return kind
 
 
 def checked_progress(progress: Progress | None) -> Progress:

@@ -6,10 +6,12 @@ cdef int HARD, MAX_CLAUSES, MAX_LITERALS, MAX_VARIABLE, NONE
 @cython.final
 cdef class Clauses:
     cdef int[::1] literals, starts
-    cdef readonly int count, literal_count, largest_name, variable_count, tautology_count
+    cdef readonly int count, largest_name, tautology_count
+    cdef readonly long literal_count, variable_count  # arrays are sized by multiples of these
     cdef public bint weighted
     cdef long[::1] weights
-    cdef public long top
+    cdef readonly list wide_weights
+    cdef public object top
     cdef readonly bint renamed
     cdef Renaming renaming
     cdef unsigned char[::1] tautological
@@ -25,7 +27,7 @@ cdef class Clauses:
     cdef int rename_variables(self) except -1
     cpdef int size_of(self, int clause) noexcept
     cpdef bint is_soft(self, int clause) noexcept
-    cpdef long weight_of(self, int clause) noexcept
+    cpdef weight_of(self, int clause)
     cpdef int name_of(self, int variable) noexcept
     cpdef int number_of(self, int literal) noexcept
     cpdef int literal_of(self, int number) noexcept

@@ -4,6 +4,9 @@ Clause `c` is `literals[starts[c]:starts[c + 1]]`, counted from 0. A literal is
 `2 * variable`, plus 1 if it is negative, so `literal ^ 1` is its negation. The
 signed numbers of DIMACS are called `number` throughout.
 
+A weight that is no whole number of 63 bits stands in `wide_weights`, and `weights`
+has a code below `HARD` for it.
+
 After `normalise` the list never changes, and no clause repeats a literal.
 """
 
@@ -15,6 +18,7 @@ from blockelim.core.constants import HARD, MAX_CLAUSES, MAX_LITERALS, MAX_VARIAB
 from blockelim.core.errors import InputError, described
 from blockelim.core.progress import slices
 from blockelim.core.renaming import Renaming
+from blockelim.core.weights import Weight
 
 
 class Clauses:
@@ -26,7 +30,8 @@ class Clauses:
         self.largest_name = 0
         self.weighted = False
         self.weights = longs(16)
-        self.top = 0  # weights from here up are hard; 0 if only `h` lines are
+        self.wide_weights: list[Weight] = []
+        self.top: Weight = 0  # weights from here up are hard; 0 if only `h` lines are
         self.variable_count = 0
         self.renamed = False
         self.renaming = Renaming(0)
@@ -69,6 +74,13 @@ class Clauses:
                 raise InputError(f"clause {self.count + 1}: {error}") from None
         self.add_number(0)
 
+    def new_weight_code(self, weight: Weight) -> int:
+        """What `weights` holds for this weight."""
+        if isinstance(weight, int) and weight.bit_length() < 64:
+            return weight
+        self.wide_weights.append(weight)
+        return HARD - len(self.wide_weights)
+
     def add_from(self, source: "Clauses", clause: int) -> None:
         for position in range(source.starts[clause], source.starts[clause + 1]):
             self.add_number(source.number_of(source.literals[position]))
@@ -80,6 +92,7 @@ class Clauses:
         """A list that can grow again, of the clauses that are not flagged."""
         copied = Clauses()
         copied.weighted = self.weighted
+        copied.wide_weights = self.wide_weights
         copied.top = 0 if soft_only else self.top
         for first, end in slices(self.count):
             for clause in range(first, end):
@@ -145,10 +158,13 @@ class Clauses:
     def is_soft(self, clause: int) -> bool:
         if not self.weighted or self.weights[clause] == HARD:
             return False
-        return self.top == 0 or self.weights[clause] < self.top
+        return not self.top or self.weight_of(clause) < self.top
 
-    def weight_of(self, clause: int) -> int:
-        return self.weights[clause] if self.weighted else HARD
+    def weight_of(self, clause: int) -> Weight:
+        code = self.weights[clause] if self.weighted else HARD
+        if code < HARD:
+            return self.wide_weights[HARD - 1 - code]
+        return code
 
     def name_of(self, variable: int) -> int:
         return self.renaming.names.items[variable] if self.renamed else variable

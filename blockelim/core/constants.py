@@ -4,11 +4,13 @@ A compiled module that imports one also declares it in its `.pxd` file, which
 makes it a C variable there.
 """
 
-# Twice the largest variable, and every position in a formula, must fit a C int.
+# Twice the largest variable, and every position in a formula, must fit a C int. Any
+# larger multiple of these is worked out in a C long.
 MAX_VARIABLE = 2**30 - 1
 MAX_CLAUSES = 1_000_000_000
 MAX_LITERALS = 2_000_000_000
-MAX_WEIGHT = 2**63 - 1
+MAX_WEIGHT = 2**64 - 1
+MAX_DECIMAL_PLACES = 70  # so that any weight can be written as one word
 
 # Stands where there is no clause or literal to name.
 NONE = -1

@@ -11,20 +11,39 @@ Kind = Literal["cnf", "wcnf", "qdimacs"]
 Block = tuple[str, list[int]]
 """A quantifier, `a` or `e`, with its variables."""
 
+PLAIN_HEADER = b"cnf", None
+
 
 class Counting:
-    """What the comment lines of a formula tell a model counter."""
+    """What the header and the lines beside the clauses tell a model counter."""
 
     def __init__(self) -> None:
         self.lines: list[bytes] = []
-        self.shown: list[int] = []
+        self.before_header: set[bytes] = set()  # those of the lines that are written there
+        self.shown: list[int] = []  # projected, weighted or maximised: the count depends on them
+        self.weights_in_order = 0  # how many literals have a weight by their position
         self.has_projection = False
         self.marked_unprojected = False
+        self.format_name = b"cnf"
+        self.declared_shown: int | None = None  # a third number in the header
+
+    @property
+    def header_fields(self) -> tuple[bytes, int | None]:
+        return self.format_name, self.declared_shown
+
+    @property
+    def is_marked(self) -> bool:
+        return bool(self.lines) or self.header_fields != PLAIN_HEADER
+
+    @property
+    def is_all_comments(self) -> bool:
+        """Whether a solver can read past all of it."""
+        return self.header_fields == PLAIN_HEADER and all(line[0] in b"cC" for line in self.lines)
 
     @property
     def counts_all_variables(self) -> bool:
         """Counters take all variables unless a line names some."""
-        return self.marked_unprojected or (bool(self.lines) and not self.has_projection)
+        return self.marked_unprojected or (self.is_marked and not self.has_projection)
 
 
 class Formula:
@@ -56,6 +75,14 @@ class Formula:
 
     def __repr__(self) -> str:
         return f"<Formula: {self.kind}, {self.variable_count} variables, {len(self)} clauses>"
+
+
+def add_block(prefix: list[Block], quantifier: str, names: list[int]) -> None:
+    """Add to a prefix so that no block is empty, and neighbours differ."""
+    if prefix and prefix[-1][0] == quantifier:
+        prefix[-1][1].extend(names)
+    elif names:
+        prefix.append((quantifier, names))
 
 
 def formula_of(source: Iterable[Iterable[int]]) -> Formula:

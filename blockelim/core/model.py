@@ -5,6 +5,7 @@ from blockelim.core.clauses import Clauses
 from blockelim.core.constants import FALSE, NONE, TRUE, UNASSIGNED
 from blockelim.core.errors import InputError
 from blockelim.core.progress import slices
+from blockelim.core.weights import Weight
 
 
 class Model:
@@ -55,13 +56,13 @@ class Model:
                     return clause
         return NONE
 
-    def cost(self, clauses: Clauses) -> int:
+    def cost(self, clauses: Clauses) -> Weight:
         """The weight of the false soft clauses. It may pass 64 bits."""
-        total = 0
+        total: Weight = 0
         for first, end in slices(clauses.count):
             for clause in range(first, end):
-                if clauses.is_soft(clause) and not self.satisfies(clauses, clause):
-                    total += clauses.weights[clause]
+                if not self.satisfies(clauses, clause) and clauses.is_soft(clause):
+                    total += clauses.weight_of(clause)
         return total
 
     def to_list(self) -> list[int]:

@@ -10,6 +10,10 @@ from blockelim.core.model import Model
 from blockelim.core.reconstruction import replay
 from blockelim.core.removals import Removals
 from blockelim.core.variable_set import VariableSet, variables_in
+from blockelim.core.weights import Weight
+
+# Solvers add decimal weights in floating point, and C prints six digits of the sum.
+ROUNDING_PARTS = 100_000
 
 
 class Stack:
@@ -57,11 +61,21 @@ class Stack:
     def _extend(self, model: Model) -> None:
         replay(self._removals, model)
 
+    def _is_cost_of(self, model: Model, stated: Weight) -> bool:
+        cost = model.cost(self._soft)
+        if all(weight.denominator == 1 for weight in self._soft.wide_weights):
+            return stated == cost
+        return -cost <= (stated - cost) * ROUNDING_PARTS <= cost
+
     def _extend_outermost(self, given: Model, truth: bool) -> list[int] | None:
         """Values for the outermost block of a QBF, if those given vouch for any."""
         quantifier, names = self._outermost
-        if truth != (quantifier == "e") or not all(map(given.was_given, self._kept.among(names))):
+        if truth != (quantifier == "e"):
             return None
+        if not all(map(given.was_given, self._kept.among(names))):
+            # A refutation needs no flips, so it holds with the values that it has.
+            values = [given.true_literal(name) for name in names if given.was_given(name)]
+            return values if values and not truth else None
         model = Model(self._variable_count)
         model.default = UNASSIGNED
         for name in names:

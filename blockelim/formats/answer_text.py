@@ -7,6 +7,8 @@ import re
 from collections.abc import Iterator
 
 from blockelim.core.errors import InputError, quoted
+from blockelim.core.weights import Weight
+from blockelim.formats.numbers import exact_number
 from blockelim.formats.text import OTHER_BLANKS
 
 SATISFIABLE, UNSATISFIABLE = "SATISFIABLE", "UNSATISFIABLE"
@@ -19,6 +21,11 @@ STATUS_WORDS = {
     **dict.fromkeys([b"UNKNOWN", b"INDET", b"INDETERMINATE", b"TIMEOUT"], UNKNOWN),
 }
 QDIMACS_RESULTS = {b"1": SATISFIABLE, b"0": UNSATISFIABLE, b"-1": UNKNOWN}
+
+COMMENT_VERDICT = rb"(?im)^ *c +((?:un)?satisfiable|unknown) *$"
+COMMENT = rb"(?m)^ *[cC](?: |$)"
+Z3_VALUE = rb"\(define-fun +k!([0-9]+) +\(\) +Bool\s+(true|false)\)"
+Z3_DEFINITION = rb"\(define-fun [^()]*\(\)[^()]*\)"
 
 COLOUR_CODE = rb"\x1b(?:\[[0-9;?]*[A-Za-z]|\(B)"
 # Lines of values are taken in runs, to spare a step of Python for each.
@@ -35,7 +42,11 @@ class AnswerText:
         self.status: str | None = None
         self.is_qdimacs = False
         self.is_sat_competition = False  # it has the line `s SATISFIABLE`
-        self.cost: int | None = None
+        self.is_in_z3_words = False  # it has the line `sat`
+        self.cost: Weight | None = None
+        self.comment_verdicts: set[str] = set()  # these count only if there is no status
+        self.has_comments = False
+        self.z3_model: list[bytes] | None = None  # its literals
         self.marked: list[bytes] = []  # runs of `v` lines
         self.bare: list[bytes] = []  # runs of lines with only numbers
         self.stray: bytes | None = None  # the first line that means nothing to us
@@ -43,6 +54,8 @@ class AnswerText:
         self.model_is_over = False  # an `o` or `s` line has followed the last `v` line
         self.is_wrapped = False  # a line of numbers goes on from an unfinished `v` line
         text = plain_text(b"".join(blocks))
+        if b"(define-fun" in text:
+            text = self.take_z3_model(text)
         self.last_line = text[text.rfind(b"\n") + 1 :].strip()  # if it has no line feed
         for match in re.finditer(LINES, text + b"\n"):
             if match["marked"]:
@@ -51,6 +64,19 @@ class AnswerText:
                 self.read_bare(match["bare"])
             elif match["other"]:
                 self.read_line(match["other"].strip())
+        if self.status is None:
+            verdicts = re.findall(COMMENT_VERDICT, text)
+            self.comment_verdicts = {STATUS_WORDS[word.upper()] for word in verdicts}
+            self.has_comments = bool(re.search(COMMENT, text))
+
+    def take_z3_model(self, text: bytes) -> bytes:
+        """Z3 calls variable N `k!N`, and adds some of its own. Returns the other text."""
+        values = re.findall(Z3_VALUE, text)
+        self.z3_model = [name if value == b"true" else b"-" + name for name, value in values]
+        rest = re.sub(Z3_DEFINITION, b"", text)
+        if b"(def" in rest:
+            raise InputError("Z3's model is cut short, or is not one of a formula in DIMACS")
+        return rest
 
     def read_marked(self, run: bytes) -> None:
         # A MaxSAT solver that improves its solution prints a whole model with each cost.
@@ -75,15 +101,21 @@ class AnswerText:
             self.note_status(QDIMACS_RESULTS[words[2]])
         elif status := STATUS_WORDS.get(b" ".join(words[words[0] == b"S" :])):
             self.is_sat_competition |= words == [b"S", b"SATISFIABLE"]
+            self.is_in_z3_words |= line == b"sat"
             self.note_status(status)
         elif words[0] == b"S" and len(words) > 1:
             raise InputError(f"the status line {quoted(line)} is not understood")
-        elif words[0] == b"O" and len(words) == 2 and words[1].isdigit():
-            self.cost, self.model_is_over = int(words[1]), True
+        elif words[0] == b"O" and len(words) == 2 and re.match(rb"[.0-9]", words[1]):
+            self.read_cost(words[1])
         else:
             self.stray = self.stray or line
             self.stray_since_bare = True
             self.stray_among_bare |= bool(re.match(rb"[-+0-9\[]", line))
+
+    def read_cost(self, word: bytes) -> None:
+        self.cost, self.model_is_over = exact_number(word), True
+        if self.cost is None:
+            raise InputError(f"found {quoted(word)} where a cost should be")
 
     def note_status(self, status: str) -> None:
         if self.status not in (None, status) and (self.status, status) != (SATISFIABLE, OPTIMUM):

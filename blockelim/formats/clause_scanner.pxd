@@ -22,3 +22,4 @@ cdef class ClauseScanner:
     cdef long scan_comment(self, const unsigned char[::1] block, long position) noexcept
 
 cdef bint may_be_directive(const unsigned char[::1] block, long word) noexcept
+cdef bint may_be_list(const unsigned char[::1] block, long word, long end) noexcept

@@ -114,17 +114,27 @@ class ClauseScanner:
             return position
         for end in range(word, len(block)):
             if block[end] == NEWLINE:
-                return end
+                return position if may_be_list(block, word, end) else end
         return position
 
 
 def may_be_directive(block: bytes, word: int) -> bool:
-    """Whether the word could be `ind`, `must`, `p` or `t`, in either case."""
+    """Whether the word could be `ind`, `must`, `p`, `r`, `t` or `weights`, in either case."""
     first, second = block[word] | 32, block[word + 1]
     if block[word] > 126 or (block[word] < SPACE and block[word] != NEWLINE):
         return True  # another blank, perhaps
-    if first == ord("p") or first == ord("t"):
+    if first == ord("p") or first == ord("r") or first == ord("t"):
         return second <= SPACE or second > 126
     if first == ord("i"):
         return second | 32 == ord("n") and block[word + 2] | 32 == ord("d")
+    if first == ord("w"):
+        return second | 32 == ord("e") and block[word + 2] | 32 == ord("i")
     return first == ord("m") and second | 32 == ord("u")
+
+
+def may_be_list(block: bytes, word: int, end: int) -> bool:
+    """Whether the comment could be a word, numbers and a 0."""
+    while end > word and (block[end] <= SPACE or block[end] > 126):
+        end -= 1
+    ends_in_zero = block[end] == ZERO and not ZERO <= block[end - 1] <= ZERO + 9
+    return ends_in_zero and block[word] >= ord("A")

@@ -43,16 +43,26 @@ def unpacked(blocks: Iterator[bytes]) -> Iterator[bytes]:
             name = names[0] if names else "tar"
             raise InputError(f"the {name} format is not supported; unpack the file first")
         names = [name for magic, name in MAGIC.items() if head.startswith(magic)]
+        names += ["lzma"] if has_lzma_header(head) else []
         if not names:
             break
         blocks = decompressed(blocks, names[0])
     return blocks
 
 
+def has_lzma_header(head: bytes) -> bool:
+    """The format has no magic: properties, dictionary size, data size, and then a zero."""
+    if len(head) < 14 or head[0] >= 9 * 5 * 5 or head[13] != 0 or not any(head[1:5]):
+        return False
+    is_lzma = head[5:13] == b"\xff" * 8 or not any(head[10:13])
+    if is_lzma and head[0] % 9 + head[0] // 9 % 5 > 4:
+        raise InputError("lzma data with lc + lp above 4 is not supported; unpack it with 7-Zip")
+    return is_lzma
+
+
 def decompressed(blocks: Iterator[bytes], name: str) -> Iterator[bytes]:
     """Several streams may follow each other, with zeros between them."""
-    decoder = None
-    errors: type[Exception] = OSError
+    decoder, errors = decoder_for(name)
     for data in blocks:
         while data := data if decoder else data.lstrip(b"\0"):
             if decoder is None:
@@ -83,7 +93,9 @@ def decoder_for(name: str) -> tuple[Any, type[Exception]]:
         return bz2.BZ2Decompressor(), OSError
     import lzma
 
-    return lzma.LZMADecompressor(), lzma.LZMAError
+    # Left to guess the format, it takes only the common dictionary sizes.
+    file_format = lzma.FORMAT_XZ if name == "xz" else lzma.FORMAT_ALONE
+    return lzma.LZMADecompressor(file_format), lzma.LZMAError
 
 
 def encoder_for(path: str) -> Any:

@@ -1,7 +1,9 @@
 """Output that appears whole or not at all.
 
 A regular file is written under a temporary name beside its place, and renamed by
-`commit`. Standard output, FIFOs and devices are written in place.
+`commit`. If a rename would part it from its hard links, or a sticky folder forbids
+one, the finished data is copied into it instead. Standard output, FIFOs and devices
+are written in place.
 """
 
 import errno
@@ -29,6 +31,7 @@ class Destination:
         self.temporary: str | None = None
         self.descriptor: int | None = None
         self.opened = False
+        self.is_copied = False
         self.encoder = encoder_for(path)
 
     def __enter__(self) -> "Destination":
@@ -65,10 +68,12 @@ class Destination:
         if not self.in_place:
             with suppress(FileNotFoundError):
                 os.lstat(self.target)  # a name that is too long shows here
+            self.is_copied = exists and not can_be_replaced(self.target)
             self.temporary = temporary_name(self.target)
-            self.descriptor = os.open(self.temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o666)
-            if exists:
-                os.fchmod(self.descriptor, stat.S_IMODE(os.stat(self.target).st_mode))
+            mode = 0o600 if exists else 0o666
+            self.descriptor = os.open(self.temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, mode)
+            if exists and not self.is_copied:
+                take_over_access(self.descriptor, os.stat(self.target))
 
     def write(self, data: bytes | memoryview) -> None:
         self.write_raw(self.encoder.compress(data) if self.encoder else data)
@@ -99,7 +104,7 @@ class Destination:
     def commit(self) -> None:
         if self.temporary is not None:
             with self.named_errors():
-                os.replace(self.temporary, self.target)
+                (move_into if self.is_copied else os.replace)(self.temporary, self.target)
             self.temporary = None
 
     def discard(self) -> None:
@@ -127,12 +132,13 @@ def writing(path: str) -> Iterator[Destination]:
 
 
 def commit_together(main: Destination, companions: list[Destination]) -> None:
-    """Commit files that belong together. Even after SIGKILL, no old one is beside a new one."""
+    """Commit files that belong together. No old one is left beside a new one."""
     set_aside: dict[str, str] = {}
     with signals_held():
         try:
             for companion in companions:
-                if companion.temporary is not None and os.path.exists(companion.target):
+                is_renamed = companion.temporary is not None and not companion.is_copied
+                if is_renamed and os.path.exists(companion.target):
                     name = temporary_name(companion.target)
                     with companion.named_errors():
                         os.replace(companion.target, name)
@@ -148,6 +154,9 @@ def commit_together(main: Destination, companions: list[Destination]) -> None:
         finally:
             for name in set_aside:
                 os.unlink(name)
+            for companion in companions:
+                if companion.is_copied and companion.temporary is not None:
+                    os.truncate(companion.target, 0)  # what it holds no longer fits
 
 
 @contextmanager
@@ -159,6 +168,42 @@ def signals_held() -> Iterator[Callable[[], object]]:
         yield release
     finally:
         release()
+
+
+def can_be_replaced(path: str) -> bool:
+    status, folder = os.stat(path), os.stat(os.path.dirname(path))
+    is_guarded = folder.st_mode & stat.S_ISVTX
+    may_rename = not is_guarded or os.geteuid() in (0, status.st_uid, folder.st_uid)
+    return status.st_nlink == 1 and may_rename
+
+
+def take_over_access(descriptor: int, old: os.stat_result) -> None:
+    """Each is tried on its own, as a user may be allowed the group but not the owner."""
+    with suppress(OSError):
+        os.fchown(descriptor, -1, old.st_gid)
+    os.fchmod(descriptor, stat.S_IMODE(old.st_mode))
+    with suppress(OSError):
+        os.fchown(descriptor, old.st_uid, -1)
+
+
+def move_into(source: str, target: str) -> None:
+    """The part past the old end goes first, so a full disk shows while that can be undone."""
+    from shutil import copyfileobj
+
+    with signals_held(), open(source, "rb") as new:
+        old_size = os.path.getsize(target)
+        try:
+            with open(os.open(target, os.O_WRONLY | os.O_APPEND), "wb") as file:
+                new.seek(old_size)
+                copyfileobj(new, file)
+        except OSError:
+            os.truncate(target, old_size)
+            raise
+        with open(os.open(target, os.O_WRONLY), "wb") as file:
+            new.seek(0)
+            copyfileobj(new, file)
+            file.truncate()
+        os.unlink(source)
 
 
 def is_stream(path: str) -> bool:

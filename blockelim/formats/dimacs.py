@@ -9,34 +9,41 @@ import re
 from collections.abc import Iterator
 
 from blockelim.core.clauses import Clauses
-from blockelim.core.constants import HARD, MAX_VARIABLE, MAX_WEIGHT
+from blockelim.core.constants import HARD, MAX_VARIABLE
 from blockelim.core.errors import InputError, quoted
-from blockelim.core.formula import Block, Counting, Formula
+from blockelim.core.formula import Block, Counting, Formula, Kind, add_block
 from blockelim.formats.clause_scanner import ClauseScanner
 from blockelim.formats.compression import HEAD_BYTES, with_head
 from blockelim.formats.header import Header, has_word
-from blockelim.formats.numbers import whole_number
+from blockelim.formats.numbers import exact_number, weight_in, whole_number
 from blockelim.formats.text import Text
 
 # A WCNF file of 2022 has no header. Without an `h` line it looks like CNF, unless it
 # has this comment, as ours and those of the MaxSAT Evaluations do.
 WCNF_COMMENT = rb"(?i)(^|[\r\n])c (standard?ized )?maxsat instance"
 HARD_CLAUSE = rb"\n[ \t]*[hH][ \t]"
+MOST_NAMED_KEYWORDS = 3
 
 
 class DimacsReader:
-    def __init__(self, blocks: Iterator[bytes], relaxed: bool, named_wcnf: bool) -> None:
+    def __init__(
+        self, blocks: Iterator[bytes], relaxed: bool, named_wcnf: bool, kind: Kind | None = None
+    ) -> None:
         head, blocks = with_head(blocks)
         self.text = Text(blocks)
         self.relaxed = relaxed
-        marked_wcnf = named_wcnf or re.search(WCNF_COMMENT, head[:HEAD_BYTES])
-        self.is_marked_wcnf = bool(marked_wcnf and head.strip())
+        self.kind = kind  # if the user has said which it is
+        self.named_wcnf = named_wcnf
+        marked_wcnf = named_wcnf or kind == "wcnf" or re.search(WCNF_COMMENT, head[:HEAD_BYTES])
+        self.is_marked_wcnf = bool(marked_wcnf and head.strip()) and kind in (None, "wcnf")
         self.clauses = Clauses()
         self.scanner = ClauseScanner(self.clauses)
         self.header: Header | None = None
         self.prefix: list[Block] = []
         self.quantified: set[int] = set()
         self.counting = Counting()
+        self.unknown_lists: dict[bytes, int] = {}  # the first line of each keyword
+        self.weight_codes = {b"h": HARD, b"H": HARD}
         self.warnings: list[str] = []
         self.first_clause_line = 0
 
@@ -57,11 +64,13 @@ class DimacsReader:
             self.read_comment()
         elif word == b"p":
             self.read_header()
+        elif word in (b"w", b"vp") and self.takes_bare_counting_line():
+            self.read_counting_line()
         elif word == b"%" and self.scanner.takes_numbers:
             self.read_trailer()
         elif word in (b"a", b"e") and self.header and not self.scanner.takes_numbers:
             self.read_quantifier()
-        elif not self.scanner.takes_numbers and (word == b"h" or whole_number(token) is not None):
+        elif not self.scanner.takes_numbers and (word == b"h" or exact_number(token) is not None):
             self.begin_clauses()
         elif self.scanner.wants_weight:
             self.read_weight(token)
@@ -70,20 +79,36 @@ class DimacsReader:
 
     def is_between_clauses(self) -> bool:
         """Or at the start of a line: elsewhere a word like `c3` is a mistake."""
-        before = self.text.block[max(0, self.text.position - 200) : self.text.position]
-        return not self.scanner.has_open_clause() or before.rstrip(b" \t")[-1:] in (b"", b"\n")
+        return not self.scanner.has_open_clause() or self.text.is_at_line_start()
+
+    def takes_bare_counting_line(self) -> bool:
+        from blockelim.formats.counting_lines import LOOK_AHEAD, dialect_of, plain_line
+
+        if self.clauses.weighted or (self.header and self.header.weighted):
+            return False
+        start = plain_line(self.text.ahead(LOOK_AHEAD))
+        return not self.scanner.has_open_clause() and dialect_of(start) is not None
 
     def read_comment(self) -> None:
-        from blockelim.formats.counting_lines import is_counting_line, note_counting_line
+        from blockelim.formats.counting_lines import LOOK_AHEAD, may_be_counting_line
 
-        if not is_counting_line(self.text.ahead(200)):
+        if may_be_counting_line(self.text.ahead(LOOK_AHEAD)):
+            self.read_counting_line()
+        else:
             self.text.skip_line()
-            return
-        line = self.text.line
-        try:
-            note_counting_line(b"".join(self.text.pieces_of_line()), self.counting)
-        except InputError as error:
-            raise InputError(f"line {line}: {error}") from None
+
+    def read_counting_line(self) -> None:
+        from blockelim.formats import counting_lines
+
+        number, has_own_line = self.text.line, self.text.is_at_line_start()
+        line = counting_lines.plain_line(b"".join(self.text.pieces_of_line()))
+        if dialect := counting_lines.dialect_of(line):
+            try:
+                counting_lines.note_counting_line(line, dialect, self.counting, not self.header)
+            except InputError as error:
+                raise InputError(f"line {number}: {error}") from None
+        elif has_own_line and (keyword := counting_lines.unknown_keyword(line)):
+            self.unknown_lists.setdefault(keyword, number)
 
     def take_across_lines(self) -> bytes:
         """The next token that is not in a comment. It is empty at the end of the text."""
@@ -101,6 +126,10 @@ class DimacsReader:
             )
         if self.scanner.takes_numbers and (self.scanner.has_open_clause() or not self.header):
             raise self.text.error("a header after the clauses have begun; move it to the top")
+        if self.kind and header.weighted != (self.kind == "wcnf"):
+            raise self.text.error(
+                f"the kind is given as {self.kind}, but the header is `p {header.name.decode()}`"
+            )
         self.header = self.header or header
 
     def read_trailer(self) -> None:
@@ -115,14 +144,13 @@ class DimacsReader:
         assert self.header is not None
         if self.header.weighted:
             raise self.text.error("a WCNF file cannot have quantifiers")
+        if self.kind == "cnf":
+            raise self.text.error("the kind is given as cnf, but the file has quantifiers")
         quantifier = self.text.take().lower().decode()
         names = []
         while name := self.take_quantified_variable():
             names.append(name)
-        if self.prefix and self.prefix[-1][0] == quantifier:
-            self.prefix[-1][1].extend(names)
-        elif names:
-            self.prefix.append((quantifier, names))
+        add_block(self.prefix, quantifier, names)
 
     def take_quantified_variable(self) -> int:
         token = self.take_across_lines()
@@ -139,6 +167,8 @@ class DimacsReader:
     def begin_clauses(self) -> None:
         if self.header:
             weighted, self.clauses.top = self.header.weighted, self.header.top
+        elif self.kind:
+            weighted = self.kind == "wcnf"
         else:
             weighted = self.is_marked_wcnf or self.text.later_blocks_hold(HARD_CLAUSE)
         self.clauses.weighted = self.scanner.wants_weight = weighted
@@ -146,13 +176,16 @@ class DimacsReader:
         self.first_clause_line = self.text.line
 
     def read_weight(self, token: bytes) -> None:
-        weight = HARD if token.lower() == b"h" else whole_number(token)
-        if weight is None or token.startswith(b"-"):
-            raise self.refusal(token, "a weight")
-        if weight > MAX_WEIGHT:
-            raise self.text.error(f"weight {quoted(token)} is past the limit of {MAX_WEIGHT}")
+        if token not in self.weight_codes:
+            try:
+                weight = weight_in(token)
+            except InputError as error:
+                raise self.text.error(str(error)) from None
+            if weight is None:
+                raise self.refusal(token, "a weight")
+            self.weight_codes[token] = self.clauses.new_weight_code(weight)
         self.text.take()
-        self.scanner.add_weight(weight)
+        self.scanner.add_weight(self.weight_codes[token])
 
     def take_literal(self) -> int:
         token = self.text.peek()
@@ -216,15 +249,49 @@ class DimacsReader:
                     "part of a comment may have been read as a clause; --relaxed accepts it"
                 )
             self.warnings += header.compare(variables, clauses.count, self.relaxed)
-        elif not clauses.weighted:
-            self.warnings.append(
-                "there is no header, so this is read as CNF "
-                "(a WCNF file with no `h` line needs a name that ends in .wcnf)"
-            )
+            self.note_counting_header(header)
+        self.warnings += [*self.doubts_of_kind(), *self.doubts_of_projection()]
         formula = Formula(clauses, max(variables, header.variables if header else 0))
         formula.warnings = self.warnings
         formula._counting = self.counting
         formula._has_header = header is not None or not clauses.weighted
         if self.prefix:
             formula.kind, formula._prefix = "qdimacs", self.prefix
+        if formula.kind != "cnf" and not self.counting.is_all_comments:
+            raise InputError(
+                f"a {formula.kind} file cannot have `w` lines, `vp` lines or a header for counters"
+            )
         return formula
+
+    def note_counting_header(self, header: Header) -> None:
+        if header.weighted:
+            return
+        self.counting.format_name, self.counting.declared_shown = header.name, header.shown
+        # With no empty projection to count, that 0 may as well be an empty clause.
+        if header.name == b"cnf" and header.shown == 0 and not self.counting.has_projection:
+            raise InputError(
+                f"line {header.line}: the header goes on with '0', which is one too many"
+            )
+
+    def doubts_of_kind(self) -> Iterator[str]:
+        if self.kind or self.clauses.weighted:
+            return
+        if not self.header:
+            yield (
+                "there is no header, so this is read as CNF "
+                "(a WCNF file with no `h` line needs --kind wcnf, or a name that ends in .wcnf)"
+            )
+        elif self.named_wcnf:
+            yield (
+                f"line {self.header.line}: the name ends in .wcnf, but the header is `p cnf`, so "
+                f"this is read as {'QDIMACS' if self.prefix else 'CNF'}: every clause is hard, "
+                "and none has a weight"
+            )
+
+    def doubts_of_projection(self) -> Iterator[str]:
+        if self.unknown_lists:
+            keywords = ", ".join(map(quoted, list(self.unknown_lists)[:MOST_NAMED_KEYWORDS]))
+            yield (
+                f"line {min(self.unknown_lists.values())}: dropped {keywords} as a comment; "
+                "if it lists variables that a count depends on, name them with --freeze"
+            )

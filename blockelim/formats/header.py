@@ -2,9 +2,10 @@
 
 import re
 
-from blockelim.core.constants import MAX_CLAUSES, MAX_VARIABLE, MAX_WEIGHT
+from blockelim.core.constants import MAX_CLAUSES, MAX_VARIABLE
 from blockelim.core.errors import InputError, counted, quoted
-from blockelim.formats.numbers import whole_number
+from blockelim.core.weights import Weight
+from blockelim.formats.numbers import weight_in, whole_number
 from blockelim.formats.text import Text
 
 
@@ -13,22 +14,24 @@ class Header:
         """Read the rest of a line that starts with `p`."""
         self.line = text.line
         name = text.take().lower()
-        if name not in (b"cnf", b"wcnf"):
+        if name not in (b"cnf", b"pcnf", b"wcnf"):
             if not name.replace(b"+", b"").isalpha():
                 raise text.error(f"the header should read `p cnf`, but has {quoted(name)}")
             raise text.error(
-                f"the {name.decode()} format is not supported, only cnf, wcnf and QDIMACS"
+                f"the {name.decode()} format is not supported, only cnf, pcnf, wcnf and QDIMACS"
             )
+        self.name = name
         self.weighted = name == b"wcnf"
         self.variables = take_count(text, "the number of variables", MAX_VARIABLE)
         self.clauses = take_count(text, "the number of clauses", MAX_CLAUSES)
-        self.top = 0
-        if self.weighted and has_word(text):
-            self.top = take_count(text, "the weight of hard clauses", MAX_WEIGHT)
-            if self.top == 0:
-                raise text.error("the weight of hard clauses in the header must not be 0")
-        # Whole clauses may share the header's line, but stray numbers must not start one.
+        self.top = take_top(text) if self.weighted and has_word(text) else 0
+        self.shown: int | None = None  # how many variables a counter is to project on
         words = re.split(rb"[cC]", text.ahead(10_000))[0].split() if has_word(text) else []
+        third = whole_number(words[0]) if len(words) == 1 and not self.weighted else None
+        if third is not None and 0 <= third <= self.variables:
+            self.shown, words = third, []
+            text.take()
+        # Whole clauses may share the header's line, but stray numbers must not start one.
         if words and b"0" not in words[1:]:
             raise text.error(f"the header goes on with {quoted(words[0])}, which is one too many")
 
@@ -52,6 +55,19 @@ class Header:
 
 def has_word(text: Text) -> bool:
     return text.peek()[:1] not in (b"", b"c", b"C")
+
+
+def take_top(text: Text) -> Weight:
+    token = text.take()
+    try:
+        top = weight_in(token)
+    except InputError as error:
+        raise text.error(str(error)) from None
+    if top is None:
+        raise text.error(f"the header has {quoted(token)} where the top weight should be")
+    if top == 0:
+        raise text.error("the weight of hard clauses in the header must not be 0")
+    return top
 
 
 def take_count(text: Text, what: str, limit: int) -> int:

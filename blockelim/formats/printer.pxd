@@ -24,6 +24,7 @@ cdef class Printer:
     @cython.locals(leading=long, trailing=long)
     cdef inline void digits(self, unsigned int number, int count) noexcept
     cdef int word(self, unsigned char letter) except -1
+    cdef int long_word(self, bytes letters) except -1
     cdef void end_line(self) noexcept
     cdef inline int literals(self, Clauses clauses, int clause) except -1
     cpdef int clauses(self, Clauses clauses, const unsigned char[::1] left_out) except -1

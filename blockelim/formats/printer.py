@@ -8,6 +8,7 @@ from blockelim.core.constants import HARD, MARK_LETTERS
 from blockelim.core.model import Model
 from blockelim.core.removals import Removals
 from blockelim.core.variable_set import VariableSet
+from blockelim.core.weights import decimal_text
 
 Write = Callable[[bytes | memoryview], object]
 
@@ -76,6 +77,11 @@ class Printer:
         self.byte(letter)
         self.byte(SPACE)
 
+    def long_word(self, letters: bytes) -> None:
+        for letter in letters:
+            self.byte(letter)
+        self.byte(SPACE)
+
     def end_line(self) -> None:
         """Turn the blank after the last number or word into a line feed."""
         self.buffer[self.size - 1] = NEWLINE
@@ -87,11 +93,14 @@ class Printer:
             self.number(variable * (1 - 2 * (literal & 1)))
 
     def clauses(self, clauses: Clauses, left_out: memoryview) -> None:
+        wide_weights = [decimal_text(weight).encode() for weight in clauses.wide_weights]
         for clause in range(clauses.count):
             if left_out[clause]:
                 continue
             if clauses.weighted and clauses.weights[clause] == HARD:
                 self.word(ord("h"))
+            elif clauses.weighted and clauses.weights[clause] < HARD:
+                self.long_word(wide_weights[HARD - 1 - clauses.weights[clause]])
             elif clauses.weighted:
                 self.number(clauses.weights[clause])
             self.literals(clauses, clause)

@@ -106,6 +106,8 @@ def checked_content(blocks: Iterator[bytes]) -> bytearray:
         data += block
     if first_line[2]:
         data = data.replace(b"\r\n", b"\n")  # it was copied as text to Windows
+    if blank_lines := re.search(rb"(?<=\n)[ \t\n]+\Z", data[-100:]):  # as an editor may add
+        del data[-len(blank_lines[0]) :]
     checksum_line = data[-len(CHECKSUM_LINE % 0) :]
     del data[-len(checksum_line) :]
     if not checksum_line.startswith(b"crc32 "):

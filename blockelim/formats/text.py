@@ -75,7 +75,7 @@ class Text:
                 rest = re.sub(OTHER_BLANKS, b" ", self.block[self.position :])
                 self.block = self.block[: self.position] + rest
             elif self.position < len(self.block):
-                return token
+                return b"0" if token.startswith((b"0c", b"0C")) else token  # a comment follows
         return b""
 
     def take(self) -> bytes:
@@ -90,6 +90,10 @@ class Text:
         while len(self.block) - self.position < size and not self.block.endswith(b"\n"):
             self.block += next(self.blocks, b"\n")
         return self.block[self.position : self.position + size].partition(b"\n")[0]
+
+    def is_at_line_start(self) -> bool:
+        before = self.block[max(0, self.position - 200) : self.position]
+        return before.rstrip(b" \t")[-1:] in (b"", b"\n")
 
     def pieces_of_line(self) -> Iterator[bytes]:
         """Move past the end of the line, giving out what is passed."""

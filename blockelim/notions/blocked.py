@@ -64,7 +64,7 @@ class Blocked(Notion):
     def second_clash(self, clause: int, pivot: int, partner: int) -> int:
         """A literal of the partner that makes the resolvent a tautology, or `NONE`."""
         first, end = self.clauses.starts[partner], self.clauses.starts[partner + 1]
-        if end - first > LONG_CLAUSE and end - first > 4 * self.clauses.size_of(clause):
+        if end - first > LONG_CLAUSE and (end - first - 1) // 4 >= self.clauses.size_of(clause):
             return self.second_clash_by_lookup(clause, pivot, partner)
         self.budget.steps += end - first
         for position in range(first, end):

@@ -2,11 +2,12 @@
 
 import sys
 from collections.abc import Iterable
+from math import lcm
 
 from pysat.solvers import Solver, SolverNames
 
 from blockelim.core.errors import InputError, quoted
-from blockelim.core.formula import Formula
+from blockelim.core.formula import Formula, Kind
 from blockelim.formats.dimacs import DimacsReader
 from blockelim.formats.sources import STANDARD_STREAM, reading
 
@@ -23,6 +24,24 @@ def solver_name(choice: str) -> str:
     raise InputError(f"{quoted(choice)} is not one of PySAT's solvers: {', '.join(sorted(table))}")
 
 
+def why_unfit(name: str, kind: Kind) -> str | None:
+    """Tries the calls that the job needs, which for MaxSAT are those of RC2."""
+    hook, sys.unraisablehook = sys.unraisablehook, lambda _: None  # as in `main`
+    try:
+        with Solver(name=name, bootstrap_with=[[1, 2]]) as solver:
+            if kind == "wcnf":
+                solver.propagate(assumptions=[-1])
+                solver.solve_limited(assumptions=[-1, -2])
+                solver.get_core()
+    except NotImplementedError:
+        return "cannot solve MaxSAT, as it lacks calls that RC2 needs"
+    except Exception as error:
+        return f"is not available ({str(error).rstrip('.') or type(error).__name__})"
+    finally:
+        sys.unraisablehook = hook
+    return None
+
+
 def main(solver: str) -> None:
     sys.unraisablehook = lambda _: None  # a solver that failed to start fails again in `__del__`
     try:
@@ -30,6 +49,8 @@ def main(solver: str) -> None:
             formula = DimacsReader(blocks, relaxed=False, named_wcnf=False).read()
         if formula._clauses.holds_empty_clause():
             print("s UNSATISFIABLE")
+        elif formula._clauses.literal_count == 0:  # MapleSAT crashes with no variable
+            report([], "OPTIMUM FOUND" if formula.kind == "wcnf" else "SATISFIABLE", formula)
         elif formula.kind == "wcnf":
             report(solve_maxsat(formula, solver), "OPTIMUM FOUND", formula)
         else:
@@ -63,11 +84,14 @@ def solve_maxsat(formula: Formula, name: str) -> list[int] | None:
     from pysat.formula import WCNF
 
     clauses, problem = formula._clauses, WCNF()
+    scale = lcm(*(weight.denominator for weight in clauses.wide_weights))
     for place, clause in enumerate(dense_clauses(formula)):
         if not clauses.is_soft(place):
             problem.append(clause)
         elif clause and clauses.weight_of(place) > 0:  # PySAT takes weight 0 for hard
-            problem.append(clause, weight=clauses.weight_of(place))
+            problem.append(clause, weight=int(scale * clauses.weight_of(place)))
+    if problem.nv == 0:
+        return []
     algorithm = RC2Stratified if len(set(problem.wght)) > 1 else RC2
     with algorithm(problem, solver=name, adapt=True, exhaust=True, minz=True) as solver:
         model: list[int] | None = solver.compute()

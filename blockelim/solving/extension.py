@@ -4,6 +4,7 @@ from blockelim.core.constants import NONE
 from blockelim.core.errors import InputError, counted
 from blockelim.core.formula import Formula
 from blockelim.core.stack import Stack
+from blockelim.core.weights import decimal_text
 from blockelim.formats.answer import Answer
 from blockelim.formats.answer_text import OPTIMUM, SATISFIABLE
 
@@ -23,16 +24,16 @@ def extend_answer(answer: Answer, stack: Stack) -> None:
         answer.outermost, answer.model = values or [], None
     elif stack._kind == "wcnf":
         solver_cost = answer.model.cost(stack._soft)
-        if answer.cost not in (None, solver_cost):
+        if answer.cost is not None and not stack._is_cost_of(answer.model, answer.cost):
             raise InputError(
-                f"the solver reports cost {answer.cost}, but its model costs {solver_cost} "
-                "in the formula that this stack belongs to"
+                f"the solver reports cost {decimal_text(answer.cost)}, but its model costs "
+                f"{decimal_text(solver_cost)} in the formula that this stack belongs to"
             )
         stack._extend(answer.model)
         answer.cost = answer.model.cost(stack._soft)
         if answer.status == OPTIMUM and answer.cost < solver_cost:
             answer.status = SATISFIABLE
-            answer.warnings.append(f"the solver's optimum {solver_cost} is not one")
+            answer.warnings.append(f"the solver's optimum {decimal_text(solver_cost)} is not one")
     else:
         stack._extend(answer.model)
         answer.cost = None
@@ -59,4 +60,7 @@ def check_answer(answer: Answer, stack: Stack, original: Formula) -> None:
             + " ".join(map(str, shown))
         )
     if answer.cost is not None and answer.cost != (cost := answer.model.cost(clauses)):
-        raise InputError(f"the model costs {cost} in the original, and not {answer.cost}")
+        raise InputError(
+            f"the model costs {decimal_text(cost)} in the original, "
+            f"and not {decimal_text(answer.cost)}"
+        )

@@ -8,7 +8,6 @@ import sys
 import tempfile
 
 from blockelim.core.errors import InputError, quoted
-from blockelim.core.stack import Stack
 from blockelim.elimination.result import Result
 from blockelim.formats.answer import EXIT_STATUS, Answer, read_answer
 from blockelim.formats.answer_text import AnswerText
@@ -32,11 +31,11 @@ def solve(result: Result, command: list[str], name: str) -> Answer:
     with tempfile.TemporaryDirectory(prefix="blockelim-") as folder:
         path = os.path.join(folder, f"reduced.{result._original.kind}")
         with open(path, "wb") as file:
-            write_reduced(result, file.write)
+            write_reduced(result, file.write, result._original._counting.is_all_comments)
         words = [word.replace(FILE_PLACEHOLDER, path) for word in command]
         with open(path if words == command else os.devnull, "rb") as standard_input:
             status, output = run(words, standard_input.fileno(), name)
-    return answer_in(output, status, result.stack, name)
+    return answer_in(output, status, result, name)
 
 
 def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
@@ -61,14 +60,14 @@ def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
     return process.returncode, output
 
 
-def answer_in(output: bytes, status: int, stack: Stack, name: str) -> Answer:
+def answer_in(output: bytes, status: int, result: Result, name: str) -> Answer:
     solver = f"the solver {quoted(name)}"
     if status < 0:
         raise InputError(f"{solver} crashed: {signal.strsignal(-status)} (signal {-status})")
     if status not in EXIT_STATUS.values():
         raise InputError(f"{solver} failed with exit status {status}")
     try:
-        answer = read_answer(AnswerText(iter([output])), stack)
+        answer = read_answer(AnswerText(iter([output])), result.stack, result._original)
     except InputError as error:
         raise InputError(f"{solver}: {error}") from None
     if status != 0 and (status == 20) != (EXIT_STATUS[answer.status] == 20):

@@ -2,25 +2,25 @@
 
 from blockelim.core.clauses import Clauses
 from blockelim.core.errors import InputError
-from blockelim.core.formula import Formula
+from blockelim.core.formula import Counting, Formula
 from blockelim.core.stack import Stack, stack_of
+from blockelim.core.weights import Weight
 
 
 def check_same_problem(original: Formula, reduced: Formula, stack: Stack) -> None:
     if len(reduced) == stack._clause_count > len(original):
         raise InputError("OUT has as many clauses as IN should have: are the two swapped?")
-    counting = original._counting.lines if stack._follows_projection else []
+    counting = original._counting if stack._follows_projection else Counting()
     # A WCNF file with no header has just the variables that are left in it.
     variables = original.variable_count if original._has_header else reduced.variable_count
-    # A QBF with no clause left is written without its prefix.
-    is_bare = original.kind == "qdimacs" and reduced.kind == "cnf" and len(reduced) == 0
     comparisons = {
-        "the kind of OUT": (reduced.kind, "cnf" if is_bare else original.kind),
+        "the kind of OUT": (reduced.kind, original.kind),
         "the kind of the stack": (stack._kind, original.kind),
         "the number of variables of OUT": (reduced.variable_count, variables),
-        "the quantifier prefix of OUT": (reduced._prefix, [] if is_bare else original._prefix),
+        "the quantifier prefix of OUT": (reduced._prefix, original._prefix),
         "the weight of hard clauses in OUT": (reduced._clauses.top, original._clauses.top),
-        "what OUT tells a counter": (sorted(reduced._counting.lines), sorted(counting)),
+        "what OUT tells a counter": (sorted(reduced._counting.lines), sorted(counting.lines)),
+        "the header of OUT": (reduced._counting.header_fields, counting.header_fields),
     }
     for what, (found, expected) in comparisons.items():
         if found != expected:
@@ -39,5 +39,5 @@ def check_fields(original: Formula, stack: Stack, removed: memoryview) -> None:
         raise InputError("the stack's soft clauses are not those of OUT")
 
 
-def weighted_clauses(clauses: Clauses) -> list[tuple[int, list[int]]]:
+def weighted_clauses(clauses: Clauses) -> list[tuple[Weight, list[int]]]:
     return [(clauses.weight_of(c), clauses.numbers_of(c)) for c in range(clauses.count)]
