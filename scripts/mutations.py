@@ -9,15 +9,21 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import blockelim
-from blockelim.core.progress import no_progress
-from blockelim.formats.answer import read_answer, write_answer
-from blockelim.formats.answer_text import AnswerText
-from blockelim.formats.compression import unpacked
-from blockelim.formats.dimacs import DimacsReader
-from blockelim.formats.formula_writer import write_reduced
-from blockelim.formats.sources import in_utf8
-from blockelim.formats.stack_file import read_stack, write_stack
-from blockelim.solving.extension import extend_answer
+from blockelim.elimination.loop import eliminate_problem
+from blockelim.elimination.options import Options
+from blockelim.formats.answers.answer_text import AnswerText
+from blockelim.formats.answers.reader import read_answer
+from blockelim.formats.answers.writer import write_answer
+from blockelim.formats.formulas.dimacs import DimacsReader, read_problem
+from blockelim.formats.formulas.writer import write_reduced
+from blockelim.formats.stack.stack_file import read_stack, write_stack
+from blockelim.formats.streams.compression import unpacked
+from blockelim.formats.streams.sources import in_utf8
+from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.reduction import Reduction
+from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.problem import Problem
+from blockelim.support.progress import no_progress
 from blockelim.verification import verify
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -50,11 +56,11 @@ def blocks_of(data: bytes, size: int = 1 << 20) -> Iterator[bytes]:
     return (data[start : start + size] for start in range(0, len(data), size))
 
 
-def formula_in(blocks: Iterator[bytes]) -> blockelim.Formula:
+def formula_in(blocks: Iterator[bytes]) -> Problem:
     return DimacsReader(in_utf8(unpacked(blocks)), relaxed=True, named_wcnf=False).read()
 
 
-def files_of(result: blockelim.Result) -> tuple[bytes, bytes]:
+def files_of(result: Reduction) -> tuple[bytes, bytes]:
     formula, stack = io.BytesIO(), io.BytesIO()
     write_reduced(result, formula.write)
     write_stack(result.stack, stack.write)
@@ -70,7 +76,9 @@ class Fuzzer:
         self.answers = [p.read_bytes() for p in sorted((ROOT / "tests/inputs/answers").iterdir())]
         self.answers += [b"o 3\ns OPTIMUM FOUND\nv 10\n", b"s cnf 1 3 0\nV 1 0\n"]
         self.results = [
-            blockelim.eliminate(blockelim.read_formula(path), notion)
+            eliminate_problem(
+                read_problem(str(path), None, False, no_progress), Options(notion), no_progress
+            )
             for path in examples
             for notion in ("sup", "all")
         ]
@@ -98,7 +106,7 @@ class Fuzzer:
         # Small blocks put their boundaries everywhere, which `in_utf8` would smooth over.
         blocks = blocks_of(b"".join(in_utf8(unpacked(blocks_of(data)))), rng.choice((1, 5, 9999)))
         formula = DimacsReader(blocks, relaxed=True, named_wcnf=False).read()
-        result = blockelim.eliminate(formula, rng.choice(("sup", "all")))
+        result = eliminate_problem(formula, Options(rng.choice(("sup", "all"))), no_progress)
         reduced, stack = files_of(result)
         try:
             verify(formula, formula_in(blocks_of(reduced)), read_stack(iter([stack])), no_progress)
@@ -117,12 +125,12 @@ class Fuzzer:
         self.last_input = data + b"crc32 %08x\n" % (crc32(data) ^ (rng.random() < 0.02))
         stack = read_stack(iter([self.last_input]))
         if rng.random() < 0.5:
-            verify(result._original, formula_in(blocks_of(reduced)), stack, no_progress)
+            verify(result.original, formula_in(blocks_of(reduced)), stack, no_progress)
         else:
             self.extend(rng.choice(self.answers), stack)
 
-    def extend(self, data: bytes, stack: blockelim.Stack) -> None:
+    def extend(self, data: bytes, stack: StackRecord) -> None:
         answer = read_answer(AnswerText(in_utf8(blocks_of(data))), stack)
-        extend_answer(answer, stack)
-        if stack._variable_count <= LARGEST_PRINTED_MODEL:
+        KINDS[stack.kind].extend(answer, stack)
+        if stack.variable_count <= LARGEST_PRINTED_MODEL:
             write_answer(answer, stack, io.BytesIO().write)

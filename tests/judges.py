@@ -3,7 +3,7 @@
 from functools import partial
 
 import blockelim
-from blockelim.core.progress import no_progress
+from blockelim.support.progress import no_progress
 from blockelim.theory.blocking import is_blocked, is_set_blocked, is_super_blocked
 from blockelim.theory.hierarchy import PROPERTIES
 from blockelim.theory.logic import (
@@ -63,5 +63,5 @@ def verify_through_files(result):
     blockelim.write_formula(result, "verified.out")
     blockelim.save_stack(result.stack, "verified.stack")
     reduced, stack = blockelim.read_formula("verified.out"), blockelim.load_stack("verified.stack")
-    verify(result._original, reduced, stack, no_progress)
+    verify(result._reduction.original, reduced._problem, stack._record, no_progress)
     return reduced, stack

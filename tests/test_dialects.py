@@ -84,7 +84,7 @@ def test_counting_lines_may_stand_anywhere(lines, frozen):
 )
 def test_prose_is_only_a_comment(line):
     formula = read(f"{line}\np cnf 4 4\n{GATE}")
-    assert (formula._counting.lines, formula.warnings) == ([], [])
+    assert (formula._problem.counting.lines, formula.warnings) == ([], [])
 
 
 def test_an_unknown_list_is_pointed_out_once():
@@ -171,7 +171,7 @@ def test_weights_are_exact():
     assert extend("given.cnf", f"o {0.1 + 0.2}\nv 1\n").stdout.startswith("o 0.3\n")
     assert Path("s").read_text().startswith("blockelim stack 1\n")
     assert "its model costs 0.3" in extend("given.cnf", "o 0.31\nv 1\n").stderr
-    assert read(".5e-1 1 0\n", "a.wcnf")._clauses.weight_of(0) == Fraction(1, 20)
+    assert read(".5e-1 1 0\n", "a.wcnf")._problem.clauses.weight_of(0) == Fraction(1, 20)
     with pytest.raises(blockelim.InputError, match="past the limit"):
         read(f"p wcnf 1 0 {top + 1}\n")
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from support import EXAMPLES, dense_formula, dimacs, needs, run
 
-from blockelim.core.formula import formula_of
+from blockelim.api.formula import problem_of
 from blockelim.explanation.findings import findings_for
 from blockelim.explanation.subject import Subject
 from blockelim.theory.blocking import is_set_blocked, literal_blocks, set_blocks
@@ -23,7 +23,7 @@ def test_every_property_of_every_clause(seed):
     clauses = dense_formula(random.Random(seed))
     for place, clause in enumerate(clauses):
         others = [c for c in clauses[:place] + clauses[place + 1 :] if not is_tautology(c)]
-        found = findings_for(Subject(formula_of(clauses), place, None, None))
+        found = findings_for(Subject(problem_of(clauses), place, None, None))
         expected = {name: has(others, clause) for name, has in PROPERTIES.items()}
         assert {name: finding.holds for name, finding in found.items()} == expected
         if is_tautology(clause):

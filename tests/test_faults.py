@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from support import CLEAN, dimacs, files, pigeonhole, run, shell, start, wait_until
 
-from blockelim.formats.destinations import Destination, commit_together, writing
+from blockelim.formats.streams.destinations import Destination, commit_together, writing
 from blockelim.theory.reductions import sat_to_set_blocking
 
 LARGE = dimacs(pigeonhole(40))

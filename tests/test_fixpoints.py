@@ -60,14 +60,14 @@ def test_rare_paths_on_the_interpreted_source():
     package = Path(blockelim.__file__).parent
     shutil.copytree(package, "blockelim", ignore=shutil.ignore_patterns("*.so", "__pycache__"))
     lowered = {
-        "core/constants": "LONG_CLAUSE = 1",
-        "core/copies": "FREQUENT = 1",
-        "core/prefetch": "CACHED_LITERALS = 0",
+        "support/constants": "LONG_CLAUSE = 1",
+        "store/copies": "FREQUENT = 1",
+        "store/prefetch": "CACHED_LITERALS = 0",
         "elimination/stage": "STEPS_WORTH_WATCHING = 0",
         "notions/blocked": "LONG_LIST = 0",
-        "notions/propagator": "CROWDED = 3",
-        "notions/repair_search": "NODE_LIMIT = 2,NODES_PER_LITERAL = 0",
-        "notions/found_sets": "TRIES_PER_GUARD = 1",
+        "engines/propagator": "CROWDED = 3",
+        "engines/repair_search": "NODE_LIMIT = 2,NODES_PER_LITERAL = 0",
+        "engines/found_sets": "TRIES_PER_GUARD = 1",
     }
     for module, assignments in lowered.items():
         path = Path("blockelim", f"{module}.py")
@@ -79,7 +79,7 @@ def test_rare_paths_on_the_interpreted_source():
             path.write_text(text)
     program = (
         f"import sys, random; sys.path.append({str(ROOT / 'tests')!r}); import judges, support\n"
-        "assert judges.blockelim.core.clauses.__file__.endswith('.py')\n"
+        "assert judges.blockelim.store.clauses.__file__.endswith('.py')\n"
         "for seed in range(150):\n"
         "    clauses = support.dense_formula(random.Random(seed))\n"
         "    judges.judge_local(clauses); judges.judge_non_local(clauses)"

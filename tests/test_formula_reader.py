@@ -13,7 +13,7 @@ import pytest
 from support import CLEAN, INPUTS, dimacs, files, random_clause, read, run
 
 import blockelim
-from blockelim.formats.dimacs import DimacsReader
+from blockelim.formats.formulas.dimacs import DimacsReader
 
 with open(INPUTS / "formulas.tsv") as table:
     ROWS = list(csv.DictReader(table, delimiter="\t"))
@@ -97,7 +97,7 @@ SAME = {
 def test_other_spellings(form):
     formula = read(SAME[form])
     assert (list(formula), formula.warnings, formula.kind) == (CLAUSES, [], "cnf")
-    assert formula._counting.lines == []
+    assert formula._problem.counting.lines == []
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
@@ -110,7 +110,7 @@ def test_block_boundaries_do_not_matter(size, ending):
         blocks = (data[start : start + size] for start in range(0, len(data), size))
         return DimacsReader(blocks, relaxed=False, named_wcnf=False).read()
 
-    assert (list(parse(text)), parse(text)._counting.shown) == (CLAUSES, [1, 2])
+    assert (list(parse(text)), parse(text).counting.shown) == (CLAUSES, [1, 2])
     with pytest.raises(blockelim.InputError, match="line 19: found 'oops'"):
         parse(text + "oops\n")
 

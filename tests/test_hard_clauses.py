@@ -10,7 +10,7 @@ from pysat.solvers import Solver
 from support import dimacs, needs, pigeonhole, random_clause, run
 
 import blockelim
-from blockelim.core.formula import formula_of
+from blockelim.api.formula import problem_of
 from blockelim.explanation.findings import find
 from blockelim.explanation.subject import Subject
 from blockelim.theory import reductions
@@ -19,7 +19,7 @@ from blockelim.theory.qbf import ForallExists, qdimacs
 
 def verdict(instance, notion, k=None):
     formula, clause = instance
-    return find(Subject(formula_of([clause, *formula]), 0, k, None), notion).holds
+    return find(Subject(problem_of([clause, *formula]), 0, k, None), notion).holds
 
 
 def threshold_formulas():

@@ -9,7 +9,8 @@ from pysat.formula import CNF
 from support import CLEAN, EXAMPLES, dense_formula, dimacs, lines_of, needs, read, run, shell
 
 import blockelim
-from blockelim.core.model import Model
+from blockelim.kinds.qbf import outermost_values
+from blockelim.reconstruction.model import Model
 from blockelim.theory.logic import assignments, satisfies
 
 VARIABLES = range(1, 7)
@@ -57,7 +58,7 @@ def test_a_file_that_freezes_nothing_is_pointed_out():
     "text", ["p cnf 2 1\n1 2 0\n%\nc ind 1 2 0\n0\n", "p cnf 2 1\ne 1\nc ind 1 2 0\n2 0\n1 2 0\n"]
 )
 def test_a_projection_in_an_odd_place(text):
-    assert read(text)._counting.shown == [1, 2]
+    assert read(text)._problem.counting.shown == [1, 2]
 
 
 def test_the_projection_of_a_pysat_formula():
@@ -88,8 +89,8 @@ def test_a_bad_projection_is_refused():
 def cost(model, formula):
     """`None` if a hard clause is false."""
     false = [place for place, clause in enumerate(formula) if model.isdisjoint(clause)]
-    if all(map(formula._clauses.is_soft, false)):
-        return sum(map(formula._clauses.weight_of, false))
+    if all(map(formula._problem.clauses.is_soft, false)):
+        return sum(map(formula._problem.clauses.weight_of, false))
 
 
 @pytest.mark.parametrize("notion", ["bc", "set", "sup", "all"])
@@ -210,14 +211,14 @@ def test_truth_and_outermost_values_of_a_qbf(notion):
         _, stack = verify_through_files(result)
         kept, is_true = result.clauses, truth(order, clauses)
         assert truth(order, kept) == is_true
-        quantifier, outermost = stack._outermost
+        quantifier, outermost = stack._record.outermost
         inner = [pair for pair in order if pair[1] not in outermost]
         for values in assignments(outermost):
             if truth(inner, kept, values) == is_true == (quantifier == "e"):
                 given = Model(6)
                 for literal in values:
                     given.give(literal)
-                extended = frozenset(stack._extend_outermost(given, is_true))
+                extended = frozenset(outermost_values(given, is_true, stack._record))
                 assert truth(inner, clauses, extended) == is_true
                 seen.add(is_true)
     assert seen == {True, False}

@@ -8,7 +8,8 @@ import pytest
 from support import EXAMPLES, dense_formula, run
 
 import blockelim
-from blockelim.core.progress import no_progress
+from blockelim.formats.stack.stack_file import read_stack_file
+from blockelim.support.progress import no_progress
 from blockelim.theory.logic import assignments, is_satisfiable, satisfies, variables
 from blockelim.verification import verify
 
@@ -68,7 +69,7 @@ def test_tampering(text, notion, file, old, new, message):
         Path(file).write_text(Path(file).read_text().replace(old, new))
     with pytest.raises(blockelim.InputError, match=message):
         formulas = map(blockelim.read_formula, ("in", "out"))
-        verify(*formulas, blockelim.load_stack("stack"), no_progress)
+        verify(*(f._problem for f in formulas), read_stack_file("stack"), no_progress)
     assert run("verify", "in", "out", "stack").returncode == 1
 
 
@@ -97,7 +98,12 @@ def test_whatever_passes_is_sound():
         rewrite_stack("stack", change)
         try:
             stack = blockelim.load_stack("stack")
-            verify(result._original, blockelim.read_formula("out"), stack, no_progress)
+            verify(
+                result._reduction.original,
+                blockelim.read_formula("out")._problem,
+                stack._record,
+                no_progress,
+            )
         except blockelim.InputError:
             outcomes.append("refused")
             continue

@@ -7,11 +7,11 @@ from typing import Any
 
 import click
 
-from blockelim import Formula, read_formula
-from blockelim.core import clauses
-from blockelim.core.formula import Kind
-from blockelim.formats.printer import Write
-from blockelim.formats.sources import STANDARD_STREAM
+from blockelim.formats.formulas.dimacs import read_problem
+from blockelim.formats.streams.printer import Write
+from blockelim.formats.streams.sources import STANDARD_STREAM
+from blockelim.store import clauses
+from blockelim.store.problem import KindName, Problem
 
 IS_COMPILED = not clauses.__file__.endswith(".py")
 SLOW_WHEN_INTERPRETED_BYTES = 1_000_000
@@ -61,9 +61,9 @@ class Console:
         if path == STANDARD_STREAM and os.isatty(0):
             self.note(f"reading {what} from the terminal; end it with Ctrl-D")
 
-    def read(self, path: str, kind: Kind | None, relaxed: bool) -> Formula:
+    def read(self, path: str, kind: KindName | None, relaxed: bool) -> Problem:
         self.announce_terminal(path, "the formula")
-        formula = read_formula(path, kind=kind, relaxed=relaxed, progress=self.progress)
+        formula = read_problem(path, kind, relaxed, self.progress)
         self.warn(*formula.warnings)
         return formula
 

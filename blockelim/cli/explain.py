@@ -17,14 +17,14 @@ from blockelim.cli.options import (
     quiet_option,
     relaxed_option,
 )
-from blockelim.core.clauses import checked_literal
-from blockelim.core.errors import counted, quoted
-from blockelim.core.formula import Kind
 from blockelim.explanation import views
 from blockelim.explanation.findings import Finding, findings_for, shown
 from blockelim.explanation.subject import Subject, with_clause
-from blockelim.formats.destinations import writing
-from blockelim.formats.numbers import whole_number
+from blockelim.formats.streams.destinations import writing
+from blockelim.formats.streams.numbers import whole_number
+from blockelim.store.clauses import checked_literal
+from blockelim.store.problem import KindName
+from blockelim.support.errors import counted, quoted
 
 
 @click.command("explain", short_help="Show why a clause is redundant, or why it is not.")
@@ -50,7 +50,7 @@ def command(
     trace: bool,
     qdimacs: str | None,
     dot: str | None,
-    kind: Kind | None,
+    kind: KindName | None,
     relaxed: bool,
     quiet: bool,
 ) -> None:

@@ -2,17 +2,19 @@
 
 import click
 
-from blockelim import InputError, load_stack
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import FILE, kind_option, quiet_option, relaxed_option
-from blockelim.core.errors import counted
-from blockelim.core.formula import Kind
-from blockelim.formats.answer import EXIT_STATUS, read_answer, write_answer
-from blockelim.formats.answer_text import AnswerText
-from blockelim.formats.destinations import writing
-from blockelim.formats.sources import input_name, reading
-from blockelim.solving.extension import check_answer, extend_answer
+from blockelim.formats.answers.answer_text import AnswerText
+from blockelim.formats.answers.reader import read_answer
+from blockelim.formats.answers.writer import write_answer
+from blockelim.formats.stack.stack_file import read_stack_file
+from blockelim.formats.streams.destinations import writing
+from blockelim.formats.streams.sources import input_name, reading
+from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.answer import EXIT_STATUS
+from blockelim.store.problem import KindName
+from blockelim.support.errors import InputError, counted
 
 
 @click.command("extend", short_help="Turn a solver's answer into one for the original formula.")
@@ -28,7 +30,7 @@ def command(
     answer_path: str,
     check: str | None,
     output: str,
-    kind: Kind | None,
+    kind: KindName | None,
     relaxed: bool,
     quiet: bool,
 ) -> None:
@@ -44,20 +46,20 @@ def command(
         # In a pipeline, the stack is only sure to be there once the solver has answered.
         with reading(answer_path) as blocks:
             text = AnswerText(blocks)
-        stack = load_stack(stack_path)
+        stack = read_stack_file(stack_path)
         original = None if check is None else console.read(check, kind, relaxed)
         try:
             answer = read_answer(text, stack, original)
-            extend_answer(answer, stack)
+            KINDS[stack.kind].extend(answer, stack)
         except InputError as error:
             raise InputError(f"{input_name(answer_path)}: {error}") from None
         console.warn(*answer.warnings)
         if check is not None and original is not None:
-            check_answer(answer, stack, original)
-            if len(original) != stack._clause_count:
+            KINDS[stack.kind].check(answer, stack, original)
+            if len(original) != stack.clause_count:
                 console.warn(
                     f"{input_name(check)} has {counted(len(original), 'clause')}, but the stack "
-                    f"is for a formula with {stack._clause_count}: is it the original?"
+                    f"is for a formula with {stack.clause_count}: is it the original?"
                 )
             console.note("the model is checked" if answer.model else "there is no model to check")
         elif answer.unassigned:

@@ -1,9 +1,9 @@
 """Keeps a command from writing over its input, or one output over another."""
 
 from blockelim import InputError
-from blockelim.core.errors import printable
-from blockelim.formats.destinations import identity
-from blockelim.formats.sources import STANDARD_STREAM
+from blockelim.formats.streams.destinations import identity
+from blockelim.formats.streams.sources import STANDARD_STREAM
+from blockelim.support.errors import printable
 
 
 def refuse_clashes(

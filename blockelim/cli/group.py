@@ -3,17 +3,34 @@
 import os
 import signal
 import sys
-from importlib import import_module
 
 import click
 
 from blockelim import InputError, __version__
 from blockelim.cli.console import IS_COMPILED, say
 from blockelim.cli.signals import Signalled
-from blockelim.core.errors import printable
+from blockelim.support.errors import printable
 
 COMMANDS = ("eliminate", "extend", "solve", "verify", "explain")
 GROUP_OPTIONS = ("-h", "--help", "--version")
+
+
+def load_command(name: str) -> click.Command | None:
+    """Each is imported only when it runs, to keep small runs quick."""
+    match name:
+        case "eliminate":
+            from blockelim.cli.eliminate import command
+        case "extend":
+            from blockelim.cli.extend import command
+        case "solve":
+            from blockelim.cli.solve import command
+        case "verify":
+            from blockelim.cli.verify import command
+        case "explain":
+            from blockelim.cli.explain import command
+        case _:
+            return None
+    return command
 
 
 class Commands(click.Group):
@@ -23,10 +40,7 @@ class Commands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in COMMANDS:
-            return None
-        command: click.Command = import_module(f"blockelim.cli.{cmd_name}").command
-        return command
+        return load_command(cmd_name)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if not ctx.resilient_parsing and asks_for_help(args):

@@ -6,14 +6,15 @@ from typing import Any, TypeVar, get_args
 
 import click
 
-from blockelim import Formula, InputError, Result, eliminate
 from blockelim.cli.console import Console
-from blockelim.core.constants import MAX_VARIABLE
-from blockelim.core.errors import quoted
-from blockelim.core.formula import Kind
+from blockelim.elimination.loop import eliminate_problem
 from blockelim.elimination.options import Options
-from blockelim.formats.sources import input_name, reading
+from blockelim.formats.streams.sources import input_name, reading
 from blockelim.notions.table import NOTIONS
+from blockelim.reconstruction.reduction import Reduction
+from blockelim.store.problem import KindName, Problem
+from blockelim.support.constants import MAX_VARIABLE
+from blockelim.support.errors import InputError, quoted
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -48,7 +49,7 @@ effort_option = click.option(
 )
 kind_option = click.option(
     "--kind",
-    type=click.Choice(get_args(Kind), case_sensitive=False),
+    type=click.Choice(get_args(KindName), case_sensitive=False),
     help="The kind of formula.  [default: by its content]",
 )
 relaxed_option = click.option(
@@ -116,7 +117,7 @@ class Settings:
     def inputs(self) -> list[tuple[str, str | None]]:
         return [("the list of frozen variables", path) for path in self.files]
 
-    def read(self, path: str, kind: Kind | None, relaxed: bool, console: Console) -> Formula:
+    def read(self, path: str, kind: KindName | None, relaxed: bool, console: Console) -> Problem:
         """Read the files of frozen variables, and then the formula."""
         for file in self.files:
             with reading(file) as blocks:
@@ -127,14 +128,14 @@ class Settings:
             self.frozen += ranges
         return console.read(path, kind, relaxed)
 
-    def eliminate(self, formula: Formula, console: Console) -> Result:
+    def eliminate(self, formula: Problem, console: Console) -> Reduction:
         firsts = (names[0] for names in self.frozen if names)
         if beyond := [name for name in firsts if name > formula.variable_count]:
             console.warn(f"--freeze names variable {beyond[0]}, which the formula does not have")
         options = dict(self.options)
         if options["time_limit"] is not None:
             options["time_limit"] = max(0, options["time_limit"] - console.seconds())
-        return eliminate(formula, frozen=self.frozen, progress=console.progress, **options)
+        return eliminate_problem(formula, Options(frozen=self.frozen, **options), console.progress)
 
 
 def ranges_in(text: str) -> list[range]:

@@ -5,7 +5,7 @@ import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from blockelim.formats.destinations import ENDING_SIGNALS
+from blockelim.formats.streams.destinations import ENDING_SIGNALS
 
 
 class Signalled(BaseException):

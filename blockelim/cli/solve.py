@@ -18,14 +18,14 @@ from blockelim.cli.options import (
     relaxed_option,
 )
 from blockelim.cli.summary import print_summary
-from blockelim.core.errors import printable, quoted
-from blockelim.core.formula import Kind
-from blockelim.formats.answer import EXIT_STATUS, write_answer
-from blockelim.formats.destinations import writing
-from blockelim.solving.extension import check_answer, extend_answer
+from blockelim.formats.answers.writer import write_answer
+from blockelim.formats.streams.destinations import writing
+from blockelim.kinds.cnf import Cnf
+from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.answer import EXIT_STATUS
 from blockelim.solving.process import embedded_command, solve
-
-DEFAULT_SOLVERS = {"cnf": "cadical195", "wcnf": "glucose3"}
+from blockelim.store.problem import KindName
+from blockelim.support.errors import printable, quoted
 
 
 @click.command("solve", short_help="Eliminate, solve, extend and check in one step.")
@@ -47,7 +47,7 @@ def command(
     output: str,
     solver: str | None,
     command_line: str | None,
-    kind: Kind | None,
+    kind: KindName | None,
     relaxed: bool,
     quiet: bool,
     **options: Any,
@@ -66,21 +66,22 @@ def command(
     refuse_clashes([("the input", source), *settings.inputs()], [("the answer", output)])
     with Console(quiet) as console, writing(output) as destination:
         formula = settings.read(source, kind, relaxed, console)
-        if formula.kind == "qdimacs" and words is None:
+        rules = KINDS[formula.kind]
+        name = words[0] if words else solver or rules.default_solver
+        if name is None or (words is None and rules.default_solver is None):
             raise InputError('PySAT cannot solve a QBF; name a solver, as in --command "depqbf"')
-        name = words[0] if words else solver or DEFAULT_SOLVERS[formula.kind]
         if solver is not None:
-            require_fit(solver, formula.kind)
-        result = settings.eliminate(formula, console)
-        print_summary(result, console)
+            require_fit(solver, rules)
+        reduction = settings.eliminate(formula, console)
+        print_summary(reduction, console)
         console.note(f"solving with {printable(name)}")
-        answer = solve(result, words or embedded_command(name), name)
-        answer.as_bits = formula.kind == "wcnf"
-        extend_answer(answer, result.stack)
+        answer = solve(reduction, words or embedded_command(name), name)
+        answer.as_bits = rules.is_weighted
+        rules.extend(answer, reduction.stack)
         console.warn(*answer.warnings)
-        if formula.kind != "qdimacs":
-            check_answer(answer, result.stack, formula)
-        write_answer(answer, result.stack, destination.write)
+        if not rules.is_quantified:
+            rules.check(answer, reduction.stack, formula)
+        write_answer(answer, reduction.stack, destination.write)
     click.get_current_context().exit(EXIT_STATUS[answer.status])
 
 
@@ -96,11 +97,11 @@ def words_of(command_line: str) -> list[str]:
     return words
 
 
-def require_fit(solver: str, kind: Kind) -> None:
+def require_fit(solver: str, kind: Cnf) -> None:
     from blockelim.solving.embedded import why_unfit
 
     if reason := why_unfit(solver, kind):
-        raise InputError(f"the solver {quoted(solver)} {reason}; try {DEFAULT_SOLVERS[kind]}")
+        raise InputError(f"the solver {quoted(solver)} {reason}; try {kind.default_solver}")
 
 
 def pysat_name(choice: str) -> str:

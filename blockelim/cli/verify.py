@@ -2,12 +2,12 @@
 
 import click
 
-from blockelim import load_stack
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import FILE, kind_option, quiet_option, relaxed_option
-from blockelim.core.errors import counted
-from blockelim.core.formula import Kind
+from blockelim.formats.stack.stack_file import read_stack_file
+from blockelim.store.problem import KindName
+from blockelim.support.errors import counted
 from blockelim.verification import verify
 
 
@@ -19,7 +19,7 @@ from blockelim.verification import verify
 @relaxed_option
 @quiet_option
 def command(
-    source: str, output: str, stack_path: str, kind: Kind | None, relaxed: bool, quiet: bool
+    source: str, output: str, stack_path: str, kind: KindName | None, relaxed: bool, quiet: bool
 ) -> None:
     """Check that OUT and STACK together are exactly IN, and that each removal was sound.
 
@@ -30,11 +30,11 @@ def command(
     with Console(quiet) as console:
         original = console.read(source, kind, relaxed)
         reduced = console.read(output, kind, relaxed=False)
-        stack = load_stack(stack_path)
+        stack = read_stack_file(stack_path)
         verify(original, reduced, stack, console.progress)
         console.note(
             f"verified: {counted(len(reduced), 'clause')} kept and {len(stack)} soundly removed, "
             f"{console.seconds():.2f} s"
         )
-        if original._counting.is_marked and not stack._follows_projection:
+        if original.counting.is_marked and not stack.follows_projection:
             console.warn("the projection of IN was ignored, so OUT has another model count")

@@ -2,18 +2,21 @@
 
 from time import monotonic
 
-from blockelim.core.budget import Budget
-from blockelim.core.formula import Formula
-from blockelim.core.index import Index
-from blockelim.core.progress import Progress
-from blockelim.core.scope import Scope
-from blockelim.core.stack import stack_of
 from blockelim.elimination.options import Options
-from blockelim.elimination.result import Result, Stats
 from blockelim.elimination.stage import Stage, count_undecided, remove_hidden_copies
+from blockelim.engines.screening import Screening
+from blockelim.engines.workspace import Workspace
+from blockelim.kinds.cnf import LOCAL
+from blockelim.kinds.table import KINDS
 from blockelim.notions import table
-from blockelim.notions.notion import Workspace
-from blockelim.notions.screening import Screening
+from blockelim.notions.table import Entry
+from blockelim.reconstruction.reduction import Reduction, Stats
+from blockelim.store.clauses import Clauses
+from blockelim.store.index import Index
+from blockelim.store.problem import Problem
+from blockelim.store.scope import Scope
+from blockelim.support.budget import Budget
+from blockelim.support.progress import Progress
 
 # What one notion may spend beyond the shares of its clauses: a few seconds, or more
 # on a very large formula.
@@ -21,53 +24,81 @@ RESERVE = 1_000_000_000
 RESERVE_PER_LITERAL = 50
 
 
+def eliminate_problem(problem: Problem, options: Options, progress: Progress) -> Reduction:
+    kind = KINDS[problem.kind]
+    plan = table.plan(options.notions, kind)
+    scope = kind.scope(problem, options.frozen, options.follow_projection)
+    with Elimination(problem.clauses, scope, plan, options, progress) as elimination:
+        stats = elimination.run()
+        removed, removals = elimination.workspace.index.removed, elimination.workspace.removals
+    stack = kind.stack(problem, problem, removed, removals)
+    stack.frozen, stack.follows_projection = options.frozen, options.follow_projection
+    return Reduction(problem, problem, removed, stack, stats)
+
+
 class Elimination:
-    def __init__(self, formula: Formula, options: Options, progress: Progress) -> None:
+    def __init__(
+        self,
+        clauses: Clauses,
+        scope: Scope,
+        plan: list[Entry],
+        options: Options,
+        progress: Progress,
+    ) -> None:
         self.started = monotonic()
-        self.formula = formula
+        self.clauses = clauses
+        self.plan = plan
         self.options = options
         self.progress = progress
-        self.plan = table.plan(options.notions, formula.kind)
-        self.removed = dict.fromkeys(self.plan, 0)
-        self.stages: dict[str, Stage] = {}
-        self.current = ""
-        self.reserve = RESERVE + RESERVE_PER_LITERAL * formula._clauses.literal_count
+        self.removed = {entry.name: 0 for entry in plan}
+        self.stages: dict[Entry, Stage] = {}
+        self.current = table.T
+        self.reserve = RESERVE + RESERVE_PER_LITERAL * clauses.literal_count
         self.budget = Budget(options.effort, self.is_time_up)
-        scope = Scope(formula, options.frozen, options.follow_projection)
         # Its samples are freed before the index is built, so they do not add to the peak.
-        self.screening = Screening(formula._clauses, scope.frozen, beyond_bc="set" in self.plan)
+        self.screening = Screening(clauses, scope.frozen, beyond_bc=table.SET in plan)
         self.screening.run()
-        index = Index(formula._clauses, hide_copies=True)
-        self.workspace = Workspace(index, scope, self.budget, options.k)
+        self.workspace = Workspace(Index(clauses, hide_copies=True), scope, self.budget, options.k)
 
-    def run(self) -> Result:
-        if self.formula._clauses.tautology_count:
-            self.run_stage("t")
-        strongest = [name for name in self.plan[1:] if name in table.strongest(self.plan)]
-        for name in self.plan[1:]:
-            self.run_stage(name)
-            if name not in strongest:
-                self.stages.pop(name, None)  # it never runs again, so free its memory
+    def __enter__(self) -> "Elimination":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        """Break the reference cycles, so that the index is freed at once."""
+        self.workspace.tools.clear()
+        vars(self).clear()
+
+    def run(self) -> Stats:
+        if self.clauses.tautology_count:
+            self.run_stage(table.T)
+        strongest = table.strongest(self.plan[1:])
+        for entry in self.plan[1:]:
+            self.run_stage(entry)
+            if entry not in strongest:
+                self.stages.pop(entry, None)  # it never runs again, so free its memory
         # Notions that do not include each other can free clauses for each other.
-        while len(strongest) > 1 and sum(self.run_stage(name) for name in strongest) > 0:
+        while len(strongest) > 1 and sum(self.run_stage(entry) for entry in strongest) > 0:
             pass
-        return self.result([self.stages[name] for name in strongest if name in self.stages])
+        deciding = [self.stages[entry] for entry in strongest if entry in self.stages]
+        undecided = count_undecided(self.workspace, deciding)
+        seconds = monotonic() - self.started
+        return Stats(self.clauses.count, self.removed, undecided, self.budget.expired, seconds)
 
-    def run_stage(self, name: str) -> int:
+    def run_stage(self, entry: Entry) -> int:
         """Returns how many clauses went."""
         removals = self.workspace.removals
         count_before = removals.count
-        self.current = name
-        if name in self.stages:
-            self.run_unless_expired(self.stages[name])
+        self.current = entry
+        if entry in self.stages:
+            self.run_unless_expired(self.stages[entry])
         elif not self.budget.expired:
-            if table.NOTIONS[name].reach != table.LOCAL:
+            if entry.reach != LOCAL:
                 remove_hidden_copies(self.workspace)
-            for check in table.NOTIONS[name].checks:
-                notion = table.load(check, self.workspace)
-                self.stages[name] = Stage(self.workspace, notion, self.screening, self.reserve)
-                self.run_unless_expired(self.stages[name])
-        self.removed[name] += removals.count - count_before
+            for check in entry.checks():
+                notion = check(self.workspace)
+                self.stages[entry] = Stage(self.workspace, notion, self.screening, self.reserve)
+                self.run_unless_expired(self.stages[entry])
+        self.removed[entry.name] += removals.count - count_before
         return removals.count - count_before
 
     def run_unless_expired(self, stage: Stage) -> None:
@@ -82,7 +113,8 @@ class Elimination:
             self.report_progress(stage)
         limit = self.options.time_limit
         # Tautologies always go, since other tools and the checks themselves expect that.
-        return self.current != "t" and limit is not None and monotonic() - self.started >= limit
+        may_stop = self.current is not table.T
+        return may_stop and limit is not None and monotonic() - self.started >= limit
 
     def report_progress(self, stage: Stage) -> None:
         done, spent = stage.clauses_done, self.reserve - self.budget.reserve
@@ -90,21 +122,6 @@ class Elimination:
         # Hard clauses crawl until the reserve is gone, so its use is what tells the wait.
         is_draining = 2 * done / max(total, 1) + 0.02 < spent / self.reserve < 1
         if is_draining and self.options.effort is None:
-            self.progress(f"hard clauses ({self.current})", spent, self.reserve)
+            self.progress(f"hard clauses ({self.current.name})", spent, self.reserve)
         else:
-            self.progress(f"eliminating ({self.current})", done, total)
-
-    def result(self, deciding_stages: list[Stage]) -> Result:
-        removed = self.workspace.index.removed
-        stack = stack_of(self.formula, self.workspace.removals, removed)
-        stack._frozen = self.options.frozen
-        stack._follows_projection = self.options.follow_projection
-        undecided = count_undecided(self.workspace, deciding_stages)
-        seconds = monotonic() - self.started
-        stats = Stats(len(self.formula), self.removed, undecided, self.budget.expired, seconds)
-        return Result(self.formula, removed, stack, stats)
-
-    def close(self) -> None:
-        """Break the reference cycles, so that the index is freed at once."""
-        self.workspace.tools.clear()
-        vars(self).clear()
+            self.progress(f"eliminating ({self.current.name})", done, total)

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import Any
 
-from blockelim.core.clauses import checked_literal
-from blockelim.core.errors import InputError, described
-from blockelim.core.scope import merged
 from blockelim.notions.table import BOUNDED_BY_K, parse_notions
+from blockelim.store.clauses import checked_literal
+from blockelim.store.scope import merged
+from blockelim.support.errors import InputError, described
 
 
 class Options:

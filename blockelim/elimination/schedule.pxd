@@ -1,8 +1,8 @@
 cimport cython
-from blockelim.core.clauses cimport Clauses
-from blockelim.core.index cimport Index
-from blockelim.core.vector cimport Vector
-from blockelim.notions.screening cimport Screening
+from blockelim.engines.screening cimport Screening
+from blockelim.store.clauses cimport Clauses
+from blockelim.store.index cimport Index
+from blockelim.support.vector cimport Vector
 
 cdef int BUCKETS, LOST_PARTNER, LOST_SAMPLE, NONE, SPOILS_BC
 

@@ -6,11 +6,11 @@ row of buckets, by the logarithm of their cost. A long list or a long clause thu
 waits until the cheap work is done, instead of being scanned after each removal.
 """
 
-from blockelim.core.buffers import flags
-from blockelim.core.constants import NONE, SPOILS_BC
-from blockelim.core.index import Index
-from blockelim.core.vector import Vector
-from blockelim.notions.screening import Screening
+from blockelim.engines.screening import Screening
+from blockelim.store.index import Index
+from blockelim.support.buffers import flags
+from blockelim.support.constants import NONE, SPOILS_BC
+from blockelim.support.vector import Vector
 
 BUCKETS = 32
 LOST_PARTNER, LOST_SAMPLE = 1, 2

@@ -1,12 +1,13 @@
 cimport cython
-from blockelim.core.budget cimport Budget
-from blockelim.core.index cimport Index
-from blockelim.core.prefetch cimport Prefetcher
-from blockelim.core.removals cimport Removals
-from blockelim.core.vector cimport Vector
-from blockelim.core.watches cimport Watches
 from blockelim.elimination.schedule cimport Schedule
-from blockelim.notions.notion cimport Notion, Workspace
+from blockelim.engines.workspace cimport Workspace
+from blockelim.notions.notion cimport Notion
+from blockelim.reconstruction.removals cimport Removals
+from blockelim.store.index cimport Index
+from blockelim.store.prefetch cimport Prefetcher
+from blockelim.store.watches cimport Watches
+from blockelim.support.budget cimport Budget
+from blockelim.support.vector cimport Vector
 
 cdef int FAILS, HOLDS, IMPLIED, WINDOW, UNDECIDED, STEPS_WORTH_WATCHING
 

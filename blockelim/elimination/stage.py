@@ -5,14 +5,15 @@ clause is checked again only if it has lost a partner, for that is the only way 
 which it can gain a property.
 """
 
-from blockelim.core.buffers import flags
-from blockelim.core.constants import FAILS, HOLDS, IMPLIED, UNDECIDED
-from blockelim.core.prefetch import WINDOW, Prefetcher
-from blockelim.core.vector import Vector
-from blockelim.core.watches import Watches
 from blockelim.elimination.schedule import Schedule
-from blockelim.notions.notion import Notion, Workspace
-from blockelim.notions.screening import Screening
+from blockelim.engines.screening import Screening
+from blockelim.engines.workspace import Workspace
+from blockelim.notions.notion import Notion
+from blockelim.store.prefetch import WINDOW, Prefetcher
+from blockelim.store.watches import Watches
+from blockelim.support.buffers import flags
+from blockelim.support.constants import FAILS, HOLDS, IMPLIED, UNDECIDED
+from blockelim.support.vector import Vector
 
 # A cheaper check is repeated: remembering it would cost more memory than it saves time.
 STEPS_WORTH_WATCHING = 100

@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from blockelim.core.constants import FAILS, HOLDS, NONE, PIVOT
-from blockelim.core.witness import guarded_sets
 from blockelim.explanation.subject import Subject
+from blockelim.kinds.table import KINDS
 from blockelim.notions import table
 from blockelim.notions.notion import Notion
+from blockelim.reconstruction.witness import guarded_sets
+from blockelim.support.constants import FAILS, HOLDS, NONE, PIVOT
 
 PROPERTIES = ["T", "S", "AT", "AS", "ABC", "RT", "RS", "RAS", "RAT", "BC", "SET_BC", "SUP_BC"]
 RESERVE = 10**9
@@ -26,13 +27,13 @@ def findings_for(subject: Subject) -> dict[str, Finding]:
 
 
 def find(subject: Subject, name: str) -> Finding:
-    if reason := table.why_unsound(name, subject.formula.kind):
+    if reason := KINDS[subject.formula.kind].why_unsound(table.NOTIONS[name].reach):
         return Finding(None, f"not sound for this kind of file: {reason}", {"unsound": reason})
     if subject.is_tautology and name not in ("s", "rs"):
         variable = max(set(subject.numbers) & {-number for number in subject.numbers})
         return Finding(True, f"it holds both {variable} and {-variable}", {"tautology": variable})
     subject.workspace.budget.reserve = RESERVE
-    notion = table.load(table.NOTIONS[name].checks[-1], subject.workspace)
+    notion = table.NOTIONS[name].checks()[-1](subject.workspace)
     verdict = notion.decide(subject.place)
     if verdict == HOLDS:
         return witness_finding(subject, name, notion)
@@ -49,7 +50,7 @@ def witness_finding(subject: Subject, name: str, notion: Notion) -> Finding:
         text = f"with it false, unit propagation falsifies {citation(clause)}"
         return Finding(True, text, {"conflict_clause": clause})
     witness = subject.workspace.witness.to_list()
-    sets = guarded_sets(witness, subject.formula._clauses)
+    sets = guarded_sets(witness, subject.formula.clauses)
     flip = sets[0][0]
     if witness[0] == PIVOT or name == "bc":
         quality = {"bc": "a tautology", "rs": "subsumed", "rat": "an asymmetric tautology"}

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from blockelim.core.errors import InputError, counted
 from blockelim.explanation.findings import shown
 from blockelim.explanation.subject import Subject
+from blockelim.support.errors import InputError, counted
 from blockelim.theory.qbf import blocking_qbf, qdimacs
 from blockelim.theory.variable_elimination import ClauseSet, elimination_steps
 

@@ -4,9 +4,9 @@ An added literal never blocks: the clause that gave rise to it is a partner with
 second clash. So the pivot is a literal of the clause itself, as for RAT.
 """
 
-from blockelim.core.constants import FAILS, HOLDS, TRUE
+from blockelim.engines.workspace import Workspace
 from blockelim.notions.asymmetric_tautology import AT
-from blockelim.notions.notion import Workspace
+from blockelim.support.constants import FAILS, HOLDS, TRUE
 
 
 class ABC(AT):

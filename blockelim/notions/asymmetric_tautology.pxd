@@ -1,6 +1,6 @@
+from blockelim.engines.propagator cimport Propagator
+from blockelim.engines.root cimport Root
 from blockelim.notions.notion cimport Notion
-from blockelim.notions.propagator cimport Propagator
-from blockelim.notions.root cimport Root
 
 cdef int FAILS, HOLDS, IMPLIED, NONE
 

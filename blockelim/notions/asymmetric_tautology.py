@@ -4,9 +4,10 @@ Adding an asymmetric literal is propagating its negation, and a subsuming clause
 is a conflict, so this decides AS too.
 """
 
-from blockelim.core.constants import FAILS, HOLDS, IMPLIED, NONE
-from blockelim.notions.notion import Notion, Workspace
-from blockelim.notions.root import Root
+from blockelim.engines.root import Root
+from blockelim.engines.workspace import Workspace
+from blockelim.notions.notion import Notion
+from blockelim.support.constants import FAILS, HOLDS, IMPLIED, NONE
 
 
 class AT(Notion):

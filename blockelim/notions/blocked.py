@@ -4,9 +4,10 @@ A partner makes a tautology if it *clashes* with the clause a second time: it
 holds the negation of another of its literals.
 """
 
-from blockelim.core.buffers import flags, ints
-from blockelim.core.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, SPOILS_BC, UNDECIDED
-from blockelim.notions.notion import Notion, Workspace
+from blockelim.engines.workspace import Workspace
+from blockelim.notions.notion import Notion
+from blockelim.support.buffers import flags, ints
+from blockelim.support.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, SPOILS_BC, UNDECIDED
 
 LONG_LIST = 32
 

@@ -1,22 +1,9 @@
-cimport cython
-from blockelim.core.budget cimport Budget
-from blockelim.core.clauses cimport Clauses
-from blockelim.core.index cimport Index
-from blockelim.core.removals cimport Removals
-from blockelim.core.vector cimport Vector
+from blockelim.store.clauses cimport Clauses
+from blockelim.store.index cimport Index
+from blockelim.support.budget cimport Budget
+from blockelim.support.vector cimport Vector
 
 cdef int FAILS, HOLDS, NONE, PIVOT, UNDECIDED
-
-@cython.final
-cdef class Workspace:
-    cdef readonly Clauses clauses
-    cdef readonly Index index
-    cdef readonly object scope
-    cdef readonly Budget budget
-    cdef readonly int k
-    cdef readonly Removals removals
-    cdef readonly Vector witness, refuters
-    cdef readonly dict tools
 
 cdef class Notion:
     cdef Clauses clauses

@@ -1,35 +1,7 @@
-"""The interface of a check, and the workspace that all checks of a run share."""
+"""The interface of a check."""
 
-from collections.abc import Callable
-from typing import TypeVar, cast
-
-from blockelim.core.budget import Budget
-from blockelim.core.constants import FAILS, HOLDS, MAX_VARIABLE, NONE, PIVOT, UNDECIDED
-from blockelim.core.index import Index
-from blockelim.core.removals import Removals
-from blockelim.core.scope import Scope
-from blockelim.core.vector import Vector
-
-Tool = TypeVar("Tool")
-
-
-class Workspace:
-    def __init__(self, index: Index, scope: Scope, budget: Budget, k: int | None) -> None:
-        self.clauses = index.clauses
-        self.index = index
-        self.scope = scope
-        self.budget = budget
-        self.k = min(k or MAX_VARIABLE, MAX_VARIABLE)
-        self.removals = Removals(index.clauses, whole_formula=True)
-        self.witness = Vector()
-        self.refuters = Vector()
-        self.tools: dict[object, object] = {}
-
-    def tool(self, kind: Callable[["Workspace"], Tool]) -> Tool:
-        """A structure that several checks use, made from the workspace on first use."""
-        if kind not in self.tools:
-            self.tools[kind] = kind(self)
-        return cast(Tool, self.tools[kind])
+from blockelim.engines.workspace import Workspace
+from blockelim.support.constants import FAILS, HOLDS, NONE, PIVOT, UNDECIDED
 
 
 class Notion:

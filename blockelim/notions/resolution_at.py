@@ -1,7 +1,7 @@
 """RAT: the clause is AT, or on some literal every resolvent is. This decides RAS too."""
 
-from blockelim.core.constants import FALSE, NONE
 from blockelim.notions.asymmetric_blocked import ABC
+from blockelim.support.constants import FALSE, NONE
 
 
 class RAT(ABC):

@@ -1,8 +1,8 @@
 """RS: the clause is subsumed, or on some literal every resolvent is."""
 
-from blockelim.core.constants import FAILS, HOLDS, NONE
-from blockelim.notions.notion import Workspace
+from blockelim.engines.workspace import Workspace
 from blockelim.notions.subsumed import Subsumed
+from blockelim.support.constants import FAILS, HOLDS, NONE
 
 
 class RS(Subsumed):

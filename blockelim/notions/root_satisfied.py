@@ -3,8 +3,8 @@
 ABC and RAT include the rest of AT, but need these clauses gone before they start.
 """
 
-from blockelim.core.constants import FAILS, NONE, TRUE
 from blockelim.notions.asymmetric_tautology import AT
+from blockelim.support.constants import FAILS, NONE, TRUE
 
 
 class RootSatisfied(AT):

@@ -1,6 +1,6 @@
-from blockelim.notions.environment cimport Environment
+from blockelim.engines.environment cimport Environment
+from blockelim.engines.repair_search cimport RepairSearch
 from blockelim.notions.notion cimport Notion
-from blockelim.notions.repair_search cimport RepairSearch
 
 cdef int FAILS, FLIP, HOLDS
 

@@ -1,9 +1,10 @@
 """SET: flipping some set of the clause's literals breaks no partner."""
 
-from blockelim.core.constants import FAILS, FLIP, HOLDS, SPOILS_SET
-from blockelim.notions.environment import Environment
-from blockelim.notions.notion import Notion, Workspace
-from blockelim.notions.repair_search import RepairSearch
+from blockelim.engines.environment import Environment
+from blockelim.engines.repair_search import RepairSearch
+from blockelim.engines.workspace import Workspace
+from blockelim.notions.notion import Notion
+from blockelim.support.constants import FAILS, FLIP, HOLDS, SPOILS_SET
 
 
 class SetBlocked(Notion):

@@ -1,5 +1,5 @@
+from blockelim.engines.subsumption cimport Subsumption
 from blockelim.notions.notion cimport Notion
-from blockelim.notions.subsumption cimport Subsumption
 
 cdef int FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
 

@@ -1,8 +1,9 @@
 """S: another clause has only literals of this one."""
 
-from blockelim.core.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
-from blockelim.notions.notion import Notion, Workspace
-from blockelim.notions.subsumption import Subsumption
+from blockelim.engines.subsumption import Subsumption
+from blockelim.engines.workspace import Workspace
+from blockelim.notions.notion import Notion
+from blockelim.support.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
 
 
 class Subsumed(Notion):

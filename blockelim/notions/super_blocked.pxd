@@ -1,4 +1,4 @@
-from blockelim.notions.found_sets cimport FoundSets
+from blockelim.engines.found_sets cimport FoundSets
 from blockelim.notions.set_blocked cimport SetBlocked
 
 cdef int FAILS, HOLDS, UNDECIDED

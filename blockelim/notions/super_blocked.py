@@ -6,10 +6,10 @@ finds one, `FoundSets` looks for external values that defeat every set so far; i
 there are none, those sets are the witness. Each turn brings a new set, so it ends.
 """
 
-from blockelim.core.constants import FAILS, HOLDS, SPOILS_SUP, UNDECIDED
-from blockelim.notions.found_sets import FoundSets
-from blockelim.notions.notion import Workspace
+from blockelim.engines.found_sets import FoundSets
+from blockelim.engines.workspace import Workspace
 from blockelim.notions.set_blocked import SetBlocked
+from blockelim.support.constants import FAILS, HOLDS, SPOILS_SUP, UNDECIDED
 
 
 class SuperBlocked(SetBlocked):

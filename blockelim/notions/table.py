@@ -1,46 +1,48 @@
 """The notions by name, and which checks run for a choice of them."""
 
-from collections.abc import Iterable
-from importlib import import_module
+from collections.abc import Callable, Iterable
 
-from blockelim.core.errors import InputError, described, quoted
-from blockelim.core.formula import Kind
-from blockelim.notions.notion import Notion, Workspace
+from blockelim.kinds.cnf import GLOBAL, IMPLIED, LOCAL, Cnf
+from blockelim.notions import loading
+from blockelim.notions.notion import Notion
+from blockelim.support.errors import InputError, described, quoted
 
 
 class Entry:
     """A row of the table.
 
-    `checks` names the classes to run: any that prepare the ground, then the notion's
+    `checks` gives the classes to run: any that prepare the ground, then the notion's
     own. `after` has the cheaper notions that run before it, and `covers` the other
     notions that it includes. `reach` tells for which kinds of formula it is sound.
     """
 
-    def __init__(self, checks: str, reach: int, after: str = "", covers: str = "") -> None:
-        self.checks = checks.split()
+    def __init__(
+        self,
+        name: str,
+        checks: Callable[[], list[type[Notion]]],
+        reach: int,
+        after: tuple["Entry", ...] = (),
+        covers: tuple["Entry", ...] = (),
+    ) -> None:
+        self.name = name
+        self.checks = checks
         self.reach = reach
-        self.after = after.split()
-        self.covers = after.split() + covers.split()
+        self.after = after
+        self.covers = after + covers
 
 
-LOCAL = 0  # looks only at partners
-IMPLIED = 1  # removes only clauses that the others imply
-GLOBAL = 2  # flips a literal on the strength of implied clauses
-
-ROOT_FIRST = "root_satisfied.RootSatisfied "
+T = Entry("t", loading.tautology, LOCAL)
+BC = Entry("bc", loading.blocked, LOCAL, after=(T,))
+SET = Entry("set", loading.set_blocked, LOCAL, after=(T, BC))
+SUP = Entry("sup", loading.super_blocked, LOCAL, after=(T, BC, SET))
+S = Entry("s", loading.subsumed, IMPLIED, after=(T,))
+RS = Entry("rs", loading.resolution_subsumed, GLOBAL, after=(T, S))
+AT = Entry("at", loading.asymmetric_tautology, IMPLIED, after=(T,), covers=(S,))
+ABC = Entry("abc", loading.asymmetric_blocked, GLOBAL, after=(T, BC), covers=(S, AT))
+RAT = Entry("rat", loading.resolution_at, GLOBAL, after=(T, BC), covers=(S, RS, AT, ABC))
 
 # Cheapest first.
-NOTIONS = {
-    "t": Entry("tautology.Tautology", LOCAL),
-    "bc": Entry("blocked.Blocked", LOCAL, after="t"),
-    "set": Entry("set_blocked.SetBlocked", LOCAL, after="t bc"),
-    "sup": Entry("super_blocked.SuperBlocked", LOCAL, after="t bc set"),
-    "s": Entry("subsumed.Subsumed", IMPLIED, after="t"),
-    "rs": Entry("resolution_subsumed.RS", GLOBAL, after="t s"),
-    "at": Entry("asymmetric_tautology.AT", IMPLIED, after="t", covers="s"),
-    "abc": Entry(ROOT_FIRST + "asymmetric_blocked.ABC", GLOBAL, after="t bc", covers="s at"),
-    "rat": Entry(ROOT_FIRST + "resolution_at.RAT", GLOBAL, after="t bc", covers="s rs at abc"),
-}
+NOTIONS = {entry.name: entry for entry in (T, BC, SET, SUP, S, RS, AT, ABC, RAT)}
 
 # Names that the paper spells differently, or that coincide once tautologies are gone.
 SYNONYMS = {"rt": "bc", "set_bc": "set", "sup_bc": "sup", "sem_bc": "sup", "as": "at", "ras": "rat"}
@@ -61,36 +63,18 @@ def parse_notions(choice: str | Iterable[str]) -> list[str]:
     return [SYNONYMS.get(name, name) for name in names]
 
 
-def why_unsound(name: str, kind: Kind) -> str | None:
-    reach = NOTIONS[name].reach
-    if kind == "wcnf" and reach != LOCAL:
-        return "it relies on other clauses being true, and a soft clause need not be"
-    if kind == "qdimacs" and reach == GLOBAL:
-        return "its flip may depend on variables that are quantified further inside"
-    return None
-
-
-def plan(names: list[str], kind: Kind) -> list[str]:
+def plan(names: list[str], kind: Cnf) -> list[Entry]:
     """The checks to run, in order. One that a chosen notion covers runs only if that pays."""
-    chosen = set(names) - {"all"}
-    for name in sorted(chosen):
-        if reason := why_unsound(name, kind):
-            problem = "MaxSAT" if kind == "wcnf" else "QBF"
-            raise InputError(f"the notion {name} is not sound for {problem}: {reason}")
+    chosen = [NOTIONS[name] for name in sorted(set(names) - {"all"})]
+    for entry in chosen:
+        if reason := kind.why_unsound(entry.reach):
+            raise InputError(f"the notion {entry.name} is not sound for {kind.title}: {reason}")
     if "all" in names:
-        chosen = {name for name in NOTIONS if not why_unsound(name, kind)}
-    needed = {step for name in strongest(chosen) for step in (name, *NOTIONS[name].after)}
-    return [name for name in NOTIONS if name in needed]
+        chosen = [entry for entry in NOTIONS.values() if not kind.why_unsound(entry.reach)]
+    needed = {step for entry in strongest(chosen) for step in (entry, *entry.after)}
+    return [entry for entry in NOTIONS.values() if entry in needed]
 
 
-def strongest(names: Iterable[str]) -> set[str]:
+def strongest(entries: list[Entry]) -> list[Entry]:
     """Those that no other of them includes."""
-    among = set(names)
-    return among.difference(*(NOTIONS[name].covers for name in among))
-
-
-def load(check: str, workspace: Workspace) -> Notion:
-    """Make a check. Its module is imported only now, to keep small runs quick."""
-    module, _, class_name = check.partition(".")
-    notion: Notion = getattr(import_module(f"blockelim.notions.{module}"), class_name)(workspace)
-    return notion
+    return [entry for entry in entries if not any(entry in other.covers for other in entries)]

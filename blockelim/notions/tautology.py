@@ -1,7 +1,8 @@
 """T: the clause holds a literal and its negation."""
 
-from blockelim.core.constants import FAILS, HOLDS, TAUTOLOGY
-from blockelim.notions.notion import Notion, Workspace
+from blockelim.engines.workspace import Workspace
+from blockelim.notions.notion import Notion
+from blockelim.support.constants import FAILS, HOLDS, TAUTOLOGY
 
 
 class Tautology(Notion):

@@ -6,10 +6,11 @@ from math import lcm
 
 from pysat.solvers import Solver, SolverNames
 
-from blockelim.core.errors import InputError, quoted
-from blockelim.core.formula import Formula, Kind
-from blockelim.formats.dimacs import DimacsReader
-from blockelim.formats.sources import STANDARD_STREAM, reading
+from blockelim.formats.formulas.dimacs import DimacsReader
+from blockelim.formats.streams.sources import STANDARD_STREAM, reading
+from blockelim.kinds.cnf import Cnf
+from blockelim.store.problem import Problem
+from blockelim.support.errors import InputError, quoted
 
 FAMILIES = {"cadical": "cadical195", "minisat": "minisat22", "glucose": "glucose4"}
 
@@ -24,12 +25,12 @@ def solver_name(choice: str) -> str:
     raise InputError(f"{quoted(choice)} is not one of PySAT's solvers: {', '.join(sorted(table))}")
 
 
-def why_unfit(name: str, kind: Kind) -> str | None:
+def why_unfit(name: str, kind: Cnf) -> str | None:
     """Tries the calls that the job needs, which for MaxSAT are those of RC2."""
     hook, sys.unraisablehook = sys.unraisablehook, lambda _: None  # as in `main`
     try:
         with Solver(name=name, bootstrap_with=[[1, 2]]) as solver:
-            if kind == "wcnf":
+            if kind.is_weighted:
                 solver.propagate(assumptions=[-1])
                 solver.solve_limited(assumptions=[-1, -2])
                 solver.get_core()
@@ -47,11 +48,11 @@ def main(solver: str) -> None:
     try:
         with reading(STANDARD_STREAM) as blocks:
             formula = DimacsReader(blocks, relaxed=False, named_wcnf=False).read()
-        if formula._clauses.holds_empty_clause():
+        if formula.clauses.holds_empty_clause():
             print("s UNSATISFIABLE")
-        elif formula._clauses.literal_count == 0:  # MapleSAT crashes with no variable
-            report([], "OPTIMUM FOUND" if formula.kind == "wcnf" else "SATISFIABLE", formula)
-        elif formula.kind == "wcnf":
+        elif formula.clauses.literal_count == 0:  # MapleSAT crashes with no variable
+            report([], "OPTIMUM FOUND" if formula.clauses.weighted else "SATISFIABLE", formula)
+        elif formula.clauses.weighted:
             report(solve_maxsat(formula, solver), "OPTIMUM FOUND", formula)
         else:
             report(solve_sat(formula, solver), "SATISFIABLE", formula)
@@ -60,9 +61,9 @@ def main(solver: str) -> None:
         sys.exit(f"blockelim: {solver}: {str(error) or type(error).__name__}")
 
 
-def dense_clauses(formula: Formula) -> Iterable[list[int]]:
+def dense_clauses(formula: Problem) -> Iterable[list[int]]:
     """The clauses over our own variables, so that a large name costs the solver no memory."""
-    clauses = formula._clauses
+    clauses = formula.clauses
     if not clauses.renamed:
         return formula
     return ([dense(clauses.literal_of(number)) for number in clause] for clause in formula)
@@ -72,18 +73,18 @@ def dense(literal: int) -> int:
     return -(literal >> 1) if literal & 1 else literal >> 1
 
 
-def solve_sat(formula: Formula, name: str) -> list[int] | None:
+def solve_sat(formula: Problem, name: str) -> list[int] | None:
     with Solver(name=name) as solver:
         for clause in dense_clauses(formula):
             solver.add_clause(clause)
         return (solver.get_model() or []) if solver.solve() else None
 
 
-def solve_maxsat(formula: Formula, name: str) -> list[int] | None:
+def solve_maxsat(formula: Problem, name: str) -> list[int] | None:
     from pysat.examples.rc2 import RC2, RC2Stratified
     from pysat.formula import WCNF
 
-    clauses, problem = formula._clauses, WCNF()
+    clauses, problem = formula.clauses, WCNF()
     scale = lcm(*(weight.denominator for weight in clauses.wide_weights))
     for place, clause in enumerate(dense_clauses(formula)):
         if not clauses.is_soft(place):
@@ -98,11 +99,11 @@ def solve_maxsat(formula: Formula, name: str) -> list[int] | None:
     return model
 
 
-def report(model: list[int] | None, status: str, formula: Formula) -> None:
+def report(model: list[int] | None, status: str, formula: Problem) -> None:
     if model is None:
         print("s UNSATISFIABLE")
         return
-    clauses, true = formula._clauses, set(model)
+    clauses, true = formula.clauses, set(model)
     variables = range(1, clauses.variable_count + 1)
     print(f"s {status}")
     print("v", " ".join(str(clauses.number_of(2 * v + (v not in true))) for v in variables), 0)

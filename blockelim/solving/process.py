@@ -7,12 +7,13 @@ import subprocess
 import sys
 import tempfile
 
-from blockelim.core.errors import InputError, quoted
-from blockelim.elimination.result import Result
-from blockelim.formats.answer import EXIT_STATUS, Answer, read_answer
-from blockelim.formats.answer_text import AnswerText
-from blockelim.formats.destinations import signals_held
-from blockelim.formats.formula_writer import write_reduced
+from blockelim.formats.answers.answer_text import AnswerText
+from blockelim.formats.answers.reader import read_answer
+from blockelim.formats.formulas.writer import write_reduced
+from blockelim.formats.streams.destinations import signals_held
+from blockelim.reconstruction.answer import EXIT_STATUS, Answer
+from blockelim.reconstruction.reduction import Reduction
+from blockelim.support.errors import InputError, quoted
 
 FILE_PLACEHOLDER = "{}"
 
@@ -26,16 +27,16 @@ def embedded_command(solver: str) -> list[str]:
     return [sys.executable, "-c", program, solver, *sys.path]
 
 
-def solve(result: Result, command: list[str], name: str) -> Answer:
+def solve(reduction: Reduction, command: list[str], name: str) -> Answer:
     """The solver's answer for the reduced formula."""
     with tempfile.TemporaryDirectory(prefix="blockelim-") as folder:
-        path = os.path.join(folder, f"reduced.{result._original.kind}")
+        path = os.path.join(folder, f"reduced.{reduction.original.kind}")
         with open(path, "wb") as file:
-            write_reduced(result, file.write, result._original._counting.is_all_comments)
+            write_reduced(reduction, file.write, reduction.original.counting.is_all_comments)
         words = [word.replace(FILE_PLACEHOLDER, path) for word in command]
         with open(path if words == command else os.devnull, "rb") as standard_input:
             status, output = run(words, standard_input.fileno(), name)
-    return answer_in(output, status, result, name)
+    return answer_in(output, status, reduction, name)
 
 
 def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
@@ -60,14 +61,14 @@ def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
     return process.returncode, output
 
 
-def answer_in(output: bytes, status: int, result: Result, name: str) -> Answer:
+def answer_in(output: bytes, status: int, reduction: Reduction, name: str) -> Answer:
     solver = f"the solver {quoted(name)}"
     if status < 0:
         raise InputError(f"{solver} crashed: {signal.strsignal(-status)} (signal {-status})")
     if status not in EXIT_STATUS.values():
         raise InputError(f"{solver} failed with exit status {status}")
     try:
-        answer = read_answer(AnswerText(iter([output])), result.stack, result._original)
+        answer = read_answer(AnswerText(iter([output])), reduction.stack, reduction.original)
     except InputError as error:
         raise InputError(f"{solver}: {error}") from None
     if status != 0 and (status == 20) != (EXIT_STATUS[answer.status] == 20):

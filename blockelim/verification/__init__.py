@@ -6,22 +6,22 @@ then starts from the output and puts the removed clauses back, last first, so th
 each entry meets the formula as it stood when its clause went.
 """
 
-from blockelim.core.formula import Formula
-from blockelim.core.progress import Progress
-from blockelim.core.scope import Scope
-from blockelim.core.stack import Stack
+from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.problem import Problem
+from blockelim.support.progress import Progress
 from blockelim.verification.fields import check_fields, check_same_problem
 from blockelim.verification.partition import check_partition
 from blockelim.verification.qbf_shape import in_original_shape
 from blockelim.verification.witnesses import WitnessChecker
 
 
-def verify(original: Formula, reduced: Formula, stack: Stack, progress: Progress) -> None:
+def verify(original: Problem, reduced: Problem, stack: StackRecord, progress: Progress) -> None:
     """Raise `InputError` with the first clause or entry that fails."""
-    if original.kind == "qdimacs":
+    if KINDS[original.kind].is_quantified:
         reduced = in_original_shape(original, reduced, stack)
     check_same_problem(original, reduced, stack)
-    removed = check_partition(original._clauses, reduced._clauses, stack._removals)
+    removed = check_partition(original.clauses, reduced.clauses, stack.removals)
     check_fields(original, stack, removed)
-    scope = Scope(original, stack._frozen, stack._follows_projection)
-    WitnessChecker(original._clauses, stack._removals, scope, removed).check_all(progress)
+    scope = KINDS[original.kind].scope(original, stack.frozen, stack.follows_projection)
+    WitnessChecker(original.clauses, stack.removals, scope, removed).check_all(progress)

@@ -4,7 +4,7 @@ from itertools import count
 
 from pysat.solvers import Glucose3
 
-from blockelim.core.witness import GuardedSet
+from blockelim.reconstruction.witness import GuardedSet
 
 CONFLICTS_PER_CALL = 2_000  # Ctrl-C acts between calls
 

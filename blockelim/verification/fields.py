@@ -1,41 +1,48 @@
 """All that the three files say apart from their clauses must agree."""
 
-from blockelim.core.clauses import Clauses
-from blockelim.core.errors import InputError
-from blockelim.core.formula import Counting, Formula
-from blockelim.core.stack import Stack, stack_of
-from blockelim.core.weights import Weight
+from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.clauses import Clauses
+from blockelim.store.counting import Counting
+from blockelim.store.problem import Problem
+from blockelim.store.weights import Weight
+from blockelim.support.errors import InputError
 
 
-def check_same_problem(original: Formula, reduced: Formula, stack: Stack) -> None:
-    if len(reduced) == stack._clause_count > len(original):
+def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) -> None:
+    if len(reduced) == stack.clause_count > len(original):
         raise InputError("OUT has as many clauses as IN should have: are the two swapped?")
-    counting = original._counting if stack._follows_projection else Counting()
+    counting = original.counting if stack.follows_projection else Counting()
     # A WCNF file with no header has just the variables that are left in it.
-    variables = original.variable_count if original._has_header else reduced.variable_count
+    variables = original.variable_count if original.has_header else reduced.variable_count
     comparisons = {
         "the kind of OUT": (reduced.kind, original.kind),
-        "the kind of the stack": (stack._kind, original.kind),
+        "the kind of the stack": (stack.kind, original.kind),
         "the number of variables of OUT": (reduced.variable_count, variables),
-        "the quantifier prefix of OUT": (reduced._prefix, original._prefix),
-        "the weight of hard clauses in OUT": (reduced._clauses.top, original._clauses.top),
-        "what OUT tells a counter": (sorted(reduced._counting.lines), sorted(counting.lines)),
-        "the header of OUT": (reduced._counting.header_fields, counting.header_fields),
+        "the quantifier prefix of OUT": (reduced.prefix, original.prefix),
+        "the weight of hard clauses in OUT": (reduced.clauses.top, original.clauses.top),
+        "what OUT tells a counter": (sorted(reduced.counting.lines), sorted(counting.lines)),
+        "the header of OUT": (reduced.counting.header_fields, counting.header_fields),
     }
     for what, (found, expected) in comparisons.items():
         if found != expected:
             raise InputError(f"{what} differs from that of IN")
 
 
-def check_fields(original: Formula, stack: Stack, removed: memoryview) -> None:
+def check_fields(original: Problem, stack: StackRecord, removed: memoryview) -> None:
     """`extend` relies on these, to tell a whole model and to work out its cost."""
-    expected = stack_of(original, stack._removals, removed)
-    for field in ("variable_count", "clause_count", "outermost"):
-        if getattr(stack, f"_{field}") != getattr(expected, f"_{field}"):
-            raise InputError(f"the stack's {field.replace('_', ' ')} does not fit IN and OUT")
-    if stack._kept.bounds.to_list() != expected._kept.bounds.to_list():
+    expected = KINDS[original.kind].stack(original, original, removed, stack.removals)
+    comparisons = {
+        "variable count": (stack.variable_count, expected.variable_count),
+        "clause count": (stack.clause_count, expected.clause_count),
+        "outermost": (stack.outermost, expected.outermost),
+    }
+    for what, (found, right) in comparisons.items():
+        if found != right:
+            raise InputError(f"the stack's {what} does not fit IN and OUT")
+    if stack.kept.bounds.to_list() != expected.kept.bounds.to_list():
         raise InputError("the stack's kept variables are not those of OUT")
-    if weighted_clauses(stack._soft) != weighted_clauses(expected._soft):
+    if weighted_clauses(stack.soft) != weighted_clauses(expected.soft):
         raise InputError("the stack's soft clauses are not those of OUT")
 
 

@@ -1,6 +1,6 @@
 cimport cython
-from blockelim.core.clauses cimport Clauses
-from blockelim.core.vector cimport Vector
+from blockelim.store.clauses cimport Clauses
+from blockelim.support.vector cimport Vector
 
 cdef int NONE
 

@@ -5,11 +5,11 @@
 the added clauses alone.
 """
 
-from blockelim.core.buffers import flags, ints
-from blockelim.core.clauses import Clauses
-from blockelim.core.constants import NONE
-from blockelim.core.progress import slices
-from blockelim.core.vector import Vector
+from blockelim.store.clauses import Clauses
+from blockelim.support.buffers import flags, ints
+from blockelim.support.constants import NONE
+from blockelim.support.progress import slices
+from blockelim.support.vector import Vector
 
 
 class GrowingFormula:

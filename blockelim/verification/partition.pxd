@@ -1,6 +1,6 @@
 cimport cython
-from blockelim.core.clauses cimport Clauses
-from blockelim.core.removals cimport Removals
+from blockelim.reconstruction.removals cimport Removals
+from blockelim.store.clauses cimport Clauses
 
 @cython.locals(first=int, end=int, removed="unsigned char[::1]", same_weight=bint)
 cpdef check_partition(Clauses original, Clauses reduced, Removals removals)

@@ -1,10 +1,10 @@
 """Each clause of IN is in OUT or on the stack, once, and nothing else is there."""
 
-from blockelim.core.buffers import flags
-from blockelim.core.clauses import Clauses
-from blockelim.core.errors import InputError
-from blockelim.core.progress import slices
-from blockelim.core.removals import Removals
+from blockelim.reconstruction.removals import Removals
+from blockelim.store.clauses import Clauses
+from blockelim.support.buffers import flags
+from blockelim.support.errors import InputError
+from blockelim.support.progress import slices
 
 
 def check_partition(original: Clauses, reduced: Clauses, removals: Removals) -> memoryview:

@@ -1,52 +1,50 @@
 """A QBF is written in the standard's shape: a shorter prefix, and perhaps a spare variable."""
 
-from copy import copy
-
-from blockelim.core.buffers import flags
-from blockelim.core.clauses import Clauses
-from blockelim.core.errors import InputError
-from blockelim.core.formula import Formula
-from blockelim.core.stack import Stack
+from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.clauses import Clauses
+from blockelim.store.problem import Problem
+from blockelim.support.buffers import flags
+from blockelim.support.errors import InputError
 
 
-def in_original_shape(original: Formula, reduced: Formula, stack: Stack) -> Formula:
+def in_original_shape(original: Problem, reduced: Problem, stack: StackRecord) -> Problem:
     """OUT with the prefix of IN, its empty clauses back, and no spare variable."""
     spare = original.variable_count + 1
     has_spare = reduced.variable_count == spare
-    used = reduced._clauses.used_variables(flags(len(reduced)))
-    names = {reduced._clauses.name_of(v) for v, is_used in enumerate(used) if is_used} - {spare}
+    used = reduced.clauses.used_variables(flags(len(reduced)))
+    names = {reduced.clauses.name_of(v) for v, is_used in enumerate(used) if is_used} - {spare}
     blocks = blocks_among(names, original)
     # With only free variables left, a QBF looks like CNF.
-    if reduced.kind == "wcnf" or (reduced.kind == "cnf" and blocks):
+    if reduced.clauses.weighted or (blocks and not reduced.prefix):
         raise InputError("the kind of OUT differs from that of IN")
     if blocks_among(names, reduced) != blocks:
         raise InputError("the quantifier prefix of OUT differs from that of IN")
     if has_spare:
-        restored = Formula(without_spare(original, reduced, stack), original.variable_count)
+        restored = Problem(without_spare(original, reduced, stack), original.variable_count)
     else:
-        restored = copy(reduced)
-    restored.kind, restored._prefix = "qdimacs", original._prefix
-    restored._counting = reduced._counting
+        restored = reduced.copy()
+    restored.kind, restored.prefix = original.kind, original.prefix
+    restored.counting = reduced.counting
     return restored
 
 
-def blocks_among(names: set[int], formula: Formula) -> dict[int, tuple[str, int]]:
+def blocks_among(names: set[int], formula: Problem) -> dict[int, tuple[str, int]]:
     """The quantifier of each of these variables, and how many alternations lie outside it."""
     blocks, last, depth = {}, "e", 0
-    for quantifier, block in formula._prefix:
+    for quantifier, block in formula.prefix:
         for name in names.intersection(block):
             last, depth = quantifier, depth + (quantifier != last)
             blocks[name] = quantifier, depth
     return blocks
 
 
-def without_spare(original: Formula, reduced: Formula, stack: Stack) -> Clauses:
+def without_spare(original: Problem, reduced: Problem, stack: StackRecord) -> Clauses:
     spare = reduced.variable_count
-    removed = set(map(stack._removals.place_of, range(len(stack))))
+    removed = set(map(stack.removals.place_of, range(len(stack))))
     kept = [place for place in range(len(original)) if place not in removed]
-    empty = [rank for rank, place in enumerate(kept) if original._clauses.size_of(place) == 0]
+    empty = [rank for rank, place in enumerate(kept) if original.clauses.size_of(place) == 0]
     units, rows = [[spare], [-spare]] if empty else [[spare]], list(reduced)
-    is_existential = any(kind == "e" and spare in names for kind, names in reduced._prefix)
+    is_existential = any(kind == "e" and spare in names for kind, names in reduced.prefix)
     if rows[-len(units) :] != units or not is_existential:
         raise InputError("the number of variables of OUT differs from that of IN")
     del rows[-len(units) :]

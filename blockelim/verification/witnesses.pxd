@@ -1,6 +1,6 @@
 cimport cython
-from blockelim.core.clauses cimport Clauses
-from blockelim.core.removals cimport Removals
+from blockelim.reconstruction.removals cimport Removals
+from blockelim.store.clauses cimport Clauses
 from blockelim.verification.growing_formula cimport GrowingFormula
 
 cdef int FLIP, IMPLIED, NONE, PIVOT, TAUTOLOGY

@@ -1,13 +1,13 @@
 """Checks each entry's witness. A method that judges one returns its flaw, or `None`."""
 
-from blockelim.core.buffers import flags, ints
-from blockelim.core.clauses import Clauses
-from blockelim.core.constants import FLIP, IMPLIED, NONE, PIVOT, TAUTOLOGY
-from blockelim.core.errors import InputError
-from blockelim.core.progress import Progress, slices
-from blockelim.core.removals import Removals
-from blockelim.core.scope import Scope
-from blockelim.core.witness import guarded_sets
+from blockelim.reconstruction.removals import Removals
+from blockelim.reconstruction.witness import guarded_sets
+from blockelim.store.clauses import Clauses
+from blockelim.store.scope import Scope
+from blockelim.support.buffers import flags, ints
+from blockelim.support.constants import FLIP, IMPLIED, NONE, PIVOT, TAUTOLOGY
+from blockelim.support.errors import InputError
+from blockelim.support.progress import Progress, slices
 from blockelim.verification.growing_formula import GrowingFormula
 
 

@@ -1,0 +1,1 @@
+"""The public classes and functions: thin, checked faces of the records inside."""

@@ -1,0 +1,31 @@
+"""Checks of what callers hand to the library, so that a slip raises `InputError` too."""
+
+import os
+from typing import get_args
+
+from blockelim.store.problem import KindName
+from blockelim.support.errors import InputError, described
+from blockelim.support.progress import Progress, no_progress
+
+
+def checked_path(path: str | os.PathLike[str]) -> str:
+    if not isinstance(path, (str, bytes, os.PathLike)) or "\0" in os.fsdecode(path):
+        raise InputError(f"{described(path)} is not a path")
+    return os.fsdecode(path)
+
+
+def checked_kind(kind: KindName | None) -> KindName | None:
+    if kind is not None and kind not in get_args(KindName):
+        raise InputError(f"{described(kind)} is not a kind: {', '.join(get_args(KindName))}")
+    return kind
+
+
+def checked_progress(progress: Progress | None) -> Progress:
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress must be a function, not {described(progress)}")
+    return no_progress if progress is None else progress
+
+
+def require_instance(value: object, kind: type) -> None:
+    if not isinstance(value, kind):
+        raise InputError(f"{described(value)} is not a {kind.__name__}")

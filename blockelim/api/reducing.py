@@ -1,0 +1,36 @@
+"""The functions that reduce a formula."""
+
+from collections.abc import Iterable
+
+from blockelim.api.arguments import checked_progress
+from blockelim.api.formula import problem_of
+from blockelim.api.result import Result
+from blockelim.elimination.loop import eliminate_problem
+from blockelim.elimination.options import Options
+from blockelim.support.progress import Progress
+
+
+def eliminate(
+    clauses: Iterable[Iterable[int]],
+    notion: str | Iterable[str] = "sup",
+    k: int | None = None,
+    *,
+    frozen: Iterable[int | range] = (),
+    ignore_projection: bool = False,
+    effort: int | None = None,
+    time_limit: float | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Remove the clauses that are redundant under `notion`, until none is left.
+
+    `clauses` is any iterable of clauses, a PySAT `CNF` or a `Formula`, and is left
+    unchanged. The other arguments are the options of the command. Bad input raises
+    `InputError`.
+
+    >>> eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]], notion="bc").clauses
+    [[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]]
+    >>> eliminate([[1, 2], [2, 3]], frozen=[1, 2]).clauses
+    [[1, 2]]
+    """
+    options = Options(notion, k, frozen, ignore_projection, effort, time_limit)
+    return Result(eliminate_problem(problem_of(clauses), options, checked_progress(progress)))

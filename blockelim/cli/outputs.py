@@ -1,0 +1,77 @@
+"""The files that a reduction writes, which appear together or not at all."""
+
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+import click
+
+from blockelim.cli.console import Console
+from blockelim.cli.summary import print_summary, report
+from blockelim.formats.formulas.writer import write_reduced
+from blockelim.formats.stack.stack_file import write_stack
+from blockelim.formats.streams.destinations import Destination, commit_together, is_stream
+from blockelim.reconstruction.reduction import Reduction
+from blockelim.support.errors import printable
+
+
+class Outputs:
+    def __init__(
+        self, output: str, stack: str | None, no_stack: bool, proof: str | None, report: str | None
+    ) -> None:
+        if stack is not None and no_stack:
+            raise click.UsageError("--stack and --no-stack exclude each other")
+        self.no_stack = no_stack
+        self.default_stack = None if is_stream(output) else f"{output}.stack"
+        if stack is None and not no_stack:
+            stack = self.default_stack
+        self.formula = Destination(output)
+        self.stack, self.proof, self.report = (
+            None if path is None else Destination(path) for path in (stack, proof, report)
+        )
+        self.companions = [file for file in (self.stack, self.proof, self.report) if file]
+
+    def named_paths(self) -> list[tuple[str, str | None]]:
+        files = self.formula, self.stack, self.proof, self.report
+        names = "the formula", "the stack", "the proof", "the report"
+        return [(name, file.path) for name, file in zip(names, files, strict=True) if file]
+
+    @contextmanager
+    def opened(self) -> Iterator[None]:
+        with ExitStack() as files:
+            for file in (self.formula, *self.companions):
+                files.enter_context(file)
+            yield
+
+    def finish(self, reduction: Reduction, source: str, k: int | None, console: Console) -> None:
+        """A solver downstream may answer at once, so the formula comes after stack and proof."""
+        console.close_bar()
+        formula = self.formula
+        if self.stack:
+            write_stack(reduction.stack, self.stack.write)
+        for file in filter(None, (self.stack, self.proof)):
+            file.close()
+            if formula.in_place:
+                file.commit()
+        # A stream may lead to the very terminal that would show the bar.
+        write = formula.write if formula.in_place else console.with_bar(formula.write)
+        write_reduced(reduction, write)
+        formula.close()
+        if self.report:
+            self.report.write(report(reduction, source, k, console.seconds()))
+            self.report.close()
+        commit_together(formula, self.companions)
+        print_summary(reduction, console)
+        if self.stack is None and not self.no_stack:
+            console.note("no stack was written; to extend a model later, add --stack FILE")
+        self.warn_of_old_stack(console)
+
+    def warn_of_old_stack(self, console: Console) -> None:
+        old = self.default_stack
+        if old is None or not os.path.exists(old):
+            return
+        if self.stack is None or os.path.realpath(self.stack.path) != os.path.realpath(old):
+            console.warn(
+                f"{printable(old)} is from an earlier run, "
+                "and may not fit the new formula; remove it"
+            )

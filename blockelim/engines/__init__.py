@@ -1,0 +1,1 @@
+"""What the checks share: propagation, the repair search and the SAT oracle."""

@@ -1,0 +1,1 @@
+"""DIMACS and its relatives."""

@@ -1,0 +1,25 @@
+cimport cython
+from blockelim.store.clauses cimport Clauses
+
+cdef int HARD, MAX_VARIABLE, TAB, NEWLINE, SPACE, MINUS, ZERO, LETTER_C, LETTER_H, MOST_DIGITS
+cdef long TENTH_OF_LIMIT
+
+@cython.final
+cdef class ClauseScanner:
+    cdef Clauses clauses
+    cdef public bint takes_numbers, wants_weight
+    cdef public long line
+
+    cpdef bint has_open_clause(self) noexcept
+    cpdef bint has_open_literals(self) noexcept
+    cpdef int add_weight(self, long weight) except -1
+    cpdef int add_number(self, int number) except -1
+    cpdef long scan(self, const unsigned char[::1] block, long position) except -1
+    @cython.locals(negative=bint, value=long, largest=long, digit=int, line=long)
+    cdef long scan_literals(self, const unsigned char[::1] block, long position) noexcept
+    @cython.locals(weight=long, digit=int)
+    cdef long scan_weight(self, const unsigned char[::1] block, long position) except -1
+    cdef long scan_comment(self, const unsigned char[::1] block, long position) noexcept
+
+cdef bint may_be_directive(const unsigned char[::1] block, long word) noexcept
+cdef bint may_be_list(const unsigned char[::1] block, long word, long end) noexcept

@@ -1,0 +1,135 @@
+"""The lines that model counters read. `DIALECTS` says what each means, and where it goes."""
+
+import re
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from blockelim.formats.streams.numbers import whole_number
+from blockelim.formats.streams.text import OTHER_BLANKS
+from blockelim.store.counting import Counting
+from blockelim.support.constants import MAX_VARIABLE
+from blockelim.support.errors import InputError, quoted
+
+LOOK_AHEAD = 200
+UNPROJECTED_TYPES = (b"mc", b"wmc")
+
+# Patterns for what follows the keywords. They tell a dialect from prose that starts alike.
+A_NUMBER_FIRST = rb"\s+[-+0-9].*"
+ONLY_NUMBERS = rb"\s+[-+.0-9][-+.,0-9e/\s]*(?:(?:c\b|#|//|inf|nan).*)?"
+CLOSED_LIST = rb"\s[+0-9\s]*(?<=\s)0(?:\s*(?:c\b|#|//).*)?"
+COUNT_TYPE = rb"\s+(?:p?w?p?mc|amc\S*)(?:\s.*)?"
+ANYTHING = rb"\s.*"
+
+UNKNOWN_LIST = rb"(?is)c\s+((?:p\s+)?[a-z_]\S*)\s+[-+]?[1-9][-+0-9\s]*\s0"
+# All the comments that are worth reading to their end.
+CANDIDATE = rb"(?i)c\s+(?:t\s|must\s|(?:p\s+)?[a-z_]\S*\s+[-+.0-9])|cr\s"
+
+
+class Dialect(NamedTuple):
+    """A kind of line. Every variable that it names is frozen."""
+
+    keywords: bytes
+    pattern: bytes
+    names: Literal[
+        "nothing",
+        "variables",  # all the words after the keywords, up to a 0
+        "a literal",  # the first word after the keywords
+        "by position",  # no word: they are the weights of 1, -1, 2, -2 and so on
+    ]
+    projects: bool = False  # with no line that does, every variable is frozen
+    place: Literal["before", "after", "as found"] = "after"  # in the output, from the header
+    respelt: bool = False  # written with these keywords and single blanks, or else as it came
+
+
+DIALECTS = (
+    Dialect(b"c t", COUNT_TYPE, "nothing", place="before", respelt=True),
+    Dialect(b"c ind", A_NUMBER_FIRST, "variables", projects=True, respelt=True),
+    Dialect(b"c p show", A_NUMBER_FIRST, "variables", projects=True, respelt=True),
+    Dialect(b"c p optshow", A_NUMBER_FIRST, "variables", respelt=True),
+    Dialect(b"c p weight", A_NUMBER_FIRST, "a literal", respelt=True),
+    Dialect(b"c MUST MULTIPLY BY", ANYTHING, "nothing", respelt=True),
+    Dialect(b"c MUST SHIFT BY", A_NUMBER_FIRST, "nothing", place="as found"),
+    Dialect(b"c weights", ONLY_NUMBERS, "by position", place="as found"),
+    Dialect(b"c max", CLOSED_LIST, "variables", place="as found"),
+    Dialect(b"cr", ONLY_NUMBERS, "variables", projects=True, place="as found"),
+    Dialect(b"vp", A_NUMBER_FIRST, "variables", projects=True),
+    Dialect(b"w", A_NUMBER_FIRST, "a literal"),
+)
+ANY_DIALECT = rb"(?is)" + b"|".join(
+    b"(%s%s)" % (dialect.keywords.replace(b" ", rb"\s+"), dialect.pattern) for dialect in DIALECTS
+)
+
+
+def plain_line(line: bytes) -> bytes:
+    return re.sub(OTHER_BLANKS, b" ", line).strip()
+
+
+def may_be_counting_line(start: bytes) -> bool:
+    return bool(re.match(CANDIDATE, re.sub(OTHER_BLANKS, b" ", start)))
+
+
+def dialect_of(line: bytes) -> Dialect | None:
+    match = re.fullmatch(ANY_DIALECT, line)
+    return DIALECTS[match.lastindex - 1] if match and match.lastindex else None
+
+
+def unknown_keyword(line: bytes) -> bytes | None:
+    """The start of a comment that has the shape of a projection."""
+    match = re.fullmatch(UNKNOWN_LIST, line)
+    return b" ".join([b"c", *match[1].split()]) if match else None
+
+
+def note_counting_line(
+    line: bytes, dialect: Dialect, counting: Counting, before_header: bool = False
+) -> None:
+    values = line.split()[len(dialect.keywords.split()) :]
+    if dialect.names == "variables":
+        variables = listed_variables(values)
+        counting.shown += variables
+        values = [b"%d" % variable for variable in (*variables, 0)]
+    elif dialect.names == "a literal":
+        counting.shown.append(weighted_variable(values[0]))
+    elif dialect.names == "by position":
+        # A further line may go on where the last one ended.
+        first = counting.weights_in_order // 2 + 1
+        counting.weights_in_order += len(values)
+        counting.shown += range(first, (counting.weights_in_order + 1) // 2 + 1)
+    elif dialect.keywords == b"c t":
+        values[0] = values[0].lower()
+        counting.marked_unprojected |= values[0] in UNPROJECTED_TYPES
+    counting.has_projection |= dialect.projects
+    if dialect.respelt:
+        line = b" ".join([dialect.keywords, *values])
+    counting.lines.append(line)
+    if dialect.place == "before" or (dialect.place == "as found" and before_header):
+        counting.before_header.add(line)
+
+
+def counting_in(comments: Iterable[bytes]) -> Counting:
+    counting = Counting()
+    for line in map(plain_line, comments):
+        if dialect := dialect_of(line):
+            note_counting_line(line, dialect, counting, before_header=True)
+    return counting
+
+
+def listed_variables(words: list[bytes]) -> list[int]:
+    variables: list[int] = []
+    ended = False
+    for word in words:
+        number = whole_number(word)
+        if number is None and (ended or word.lower().startswith(b"0c")):
+            break
+        if number is None or not 0 <= number <= MAX_VARIABLE:
+            raise InputError(f"found {quoted(word)} where a variable of the projection should be")
+        ended = number == 0
+        if not ended:
+            variables.append(number)
+    return variables
+
+
+def weighted_variable(word: bytes) -> int:
+    number = whole_number(word)
+    if number is None or abs(number) > MAX_VARIABLE:
+        raise InputError(f"found {quoted(word)} where the literal of a weight should be")
+    return abs(number)

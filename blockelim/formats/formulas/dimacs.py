@@ -1,0 +1,278 @@
+"""Reads DIMACS CNF, WCNF and QDIMACS.
+
+`ClauseScanner` takes all that is regular. Whatever it stops at is decided here, a
+token at a time: read if it has one meaning, with a warning if it is irregular,
+and refused otherwise.
+"""
+
+import re
+from collections.abc import Iterator
+
+from blockelim.formats.formulas.clause_scanner import ClauseScanner
+from blockelim.formats.formulas.comments import CommentReader
+from blockelim.formats.formulas.header import Header, has_word
+from blockelim.formats.streams.compression import HEAD_BYTES, SUFFIXES, with_head
+from blockelim.formats.streams.numbers import exact_number, weight_in, whole_number
+from blockelim.formats.streams.sources import input_name, reading
+from blockelim.formats.streams.text import Text
+from blockelim.store.clauses import Clauses
+from blockelim.store.problem import Block, KindName, Problem, add_block
+from blockelim.support.constants import HARD, MAX_VARIABLE
+from blockelim.support.errors import InputError, quoted
+from blockelim.support.progress import Progress
+
+# A WCNF file of 2022 has no header. Without an `h` line it looks like CNF, unless it
+# has this comment, as ours and those of the MaxSAT Evaluations do.
+WCNF_COMMENT = rb"(?i)(^|[\r\n])c (standard?ized )?maxsat instance"
+HARD_CLAUSE = rb"\n[ \t]*[hH][ \t]"
+
+
+class DimacsReader:
+    def __init__(
+        self, blocks: Iterator[bytes], relaxed: bool, named_wcnf: bool, kind: KindName | None = None
+    ) -> None:
+        head, blocks = with_head(blocks)
+        self.text = Text(blocks)
+        self.relaxed = relaxed
+        self.kind = kind  # if the user has said which it is
+        self.named_wcnf = named_wcnf
+        marked_wcnf = named_wcnf or kind == "wcnf" or re.search(WCNF_COMMENT, head[:HEAD_BYTES])
+        self.is_marked_wcnf = bool(marked_wcnf and head.strip()) and kind in (None, "wcnf")
+        self.clauses = Clauses()
+        self.scanner = ClauseScanner(self.clauses)
+        self.header: Header | None = None
+        self.prefix: list[Block] = []
+        self.quantified: set[int] = set()
+        self.comments = CommentReader(self.text)
+        self.counting = self.comments.counting
+        self.weight_codes = {b"h": HARD, b"H": HARD}
+        self.warnings: list[str] = []
+        self.first_clause_line = 0
+
+    def read(self) -> Problem:
+        text, scanner = self.text, self.scanner
+        while text.has_more():
+            scanner.line = text.line
+            text.position = scanner.scan(text.block, text.position)
+            text.line = scanner.line
+            if text.position < len(text.block) and (token := text.peek()):
+                self.read_token(token)
+        self.close_last_clause()
+        return self.formula()
+
+    def read_token(self, token: bytes) -> None:
+        word = token.lower()
+        if word.startswith(b"c") and (word == b"c" or self.is_between_clauses()):
+            self.comments.read(before_header=not self.header)
+        elif word == b"p":
+            self.read_header()
+        elif word in (b"w", b"vp") and self.takes_bare_counting_line():
+            self.comments.read_counting_line(before_header=not self.header)
+        elif word == b"%" and self.scanner.takes_numbers:
+            self.read_trailer()
+        elif word in (b"a", b"e") and self.header and not self.scanner.takes_numbers:
+            self.read_quantifier()
+        elif not self.scanner.takes_numbers and (word == b"h" or exact_number(token) is not None):
+            self.begin_clauses()
+        elif self.scanner.wants_weight:
+            self.read_weight(token)
+        else:
+            self.scanner.add_number(self.take_literal())
+
+    def is_between_clauses(self) -> bool:
+        """Or at the start of a line: elsewhere a word like `c3` is a mistake."""
+        return not self.scanner.has_open_clause() or self.text.is_at_line_start()
+
+    def takes_bare_counting_line(self) -> bool:
+        from blockelim.formats.formulas.counting_lines import LOOK_AHEAD, dialect_of, plain_line
+
+        if self.clauses.weighted or (self.header and self.header.weighted):
+            return False
+        start = plain_line(self.text.ahead(LOOK_AHEAD))
+        return not self.scanner.has_open_clause() and dialect_of(start) is not None
+
+    def take_across_lines(self) -> bytes:
+        """The next token that is not in a comment. It is empty at the end of the text."""
+        while self.text.has_more() and not has_word(self.text):
+            self.comments.read(before_header=not self.header)
+        return self.text.take()
+
+    def read_header(self) -> None:
+        self.text.take()
+        header = Header(self.text)
+        if self.header and not self.header.says_the_same_as(header):
+            raise self.text.error(
+                f"a second, different header (the first is on line {self.header.line}); "
+                "give one formula at a time"
+            )
+        if self.scanner.takes_numbers and (self.scanner.has_open_clause() or not self.header):
+            raise self.text.error("a header after the clauses have begun; move it to the top")
+        if self.kind and header.weighted != (self.kind == "wcnf"):
+            raise self.text.error(
+                f"the kind is given as {self.kind}, but the header is `p {header.name.decode()}`"
+            )
+        self.header = self.header or header
+
+    def read_trailer(self) -> None:
+        """SATLIB ends its files with `%` and `0`."""
+        self.close_last_clause()
+        self.text.take()
+        while token := self.take_across_lines():
+            if token != b"0":
+                raise self.text.error(f"found {quoted(token)} after the `%` that ends the formula")
+
+    def read_quantifier(self) -> None:
+        assert self.header is not None
+        if self.header.weighted:
+            raise self.text.error("a WCNF file cannot have quantifiers")
+        if self.kind == "cnf":
+            raise self.text.error("the kind is given as cnf, but the file has quantifiers")
+        quantifier = self.text.take().lower().decode()
+        names = []
+        while name := self.take_quantified_variable():
+            names.append(name)
+        add_block(self.prefix, quantifier, names)
+
+    def take_quantified_variable(self) -> int:
+        token = self.take_across_lines()
+        name = whole_number(token)
+        if name is None or not 0 <= name <= MAX_VARIABLE:
+            found = quoted(token) if token else "the end of the file"
+            raise self.text.error(f"found {found} where a quantified variable or 0 should be")
+        if name in self.quantified:
+            raise self.text.error(f"variable {name} is quantified twice")
+        if name:
+            self.quantified.add(name)
+        return name
+
+    def begin_clauses(self) -> None:
+        if self.header:
+            weighted, self.clauses.top = self.header.weighted, self.header.top
+        elif self.kind:
+            weighted = self.kind == "wcnf"
+        else:
+            weighted = self.is_marked_wcnf or self.text.later_blocks_hold(HARD_CLAUSE)
+        self.clauses.weighted = self.scanner.wants_weight = weighted
+        self.scanner.takes_numbers = True
+        self.first_clause_line = self.text.line
+
+    def read_weight(self, token: bytes) -> None:
+        if token not in self.weight_codes:
+            try:
+                weight = weight_in(token)
+            except InputError as error:
+                raise self.text.error(str(error)) from None
+            if weight is None:
+                raise self.refusal(token, "a weight")
+            self.weight_codes[token] = self.clauses.new_weight_code(weight)
+        self.text.take()
+        self.scanner.add_weight(self.weight_codes[token])
+
+    def take_literal(self) -> int:
+        token = self.text.peek()
+        number = whole_number(token)
+        if number is None and not token.lstrip(b"+-").isdigit():
+            raise self.refusal(token, "a literal")
+        self.text.take()
+        if number is None:
+            raise self.refusal(token, "a literal")
+        if abs(number) > MAX_VARIABLE:
+            raise self.text.error(
+                f"literal {quoted(token)} is past the limit of {MAX_VARIABLE} variables"
+            )
+        if number == 0 and token.startswith(b"-"):
+            if has_word(self.text) or not self.scanner.has_open_clause():
+                raise self.text.error("found '-0', but variables are counted from 1")
+        return number
+
+    def refusal(self, token: bytes, expected: str) -> InputError:
+        from blockelim.formats.formulas.foreign import diagnosis
+
+        if token.lower() in (b"a", b"e") and not self.header and not self.scanner.takes_numbers:
+            return self.text.error("quantifiers need a `p cnf` header before them")
+        return self.text.error(diagnosis(token, self.text.ahead(200), expected))
+
+    def close_last_clause(self) -> None:
+        if not self.scanner.takes_numbers or not self.scanner.has_open_clause():
+            return
+        line_count = self.text.line - self.first_clause_line
+        one_clause = (self.header.clauses if self.header else line_count) <= 1
+        if self.clauses.count == 0 and not one_clause:
+            raise InputError(
+                f"line {self.first_clause_line}: clauses must end in 0, and none here does"
+            )
+        if self.clauses.weighted:
+            self.require_whole_last_clause()
+        self.scanner.add_number(0)
+        self.warnings.append("the last clause has no 0 at its end")
+
+    def require_whole_last_clause(self) -> None:
+        """WCNF mostly has no header to show that it is cut short."""
+        cause = "the last clause has no 0 at its end: the file may be cut short"
+        if not self.scanner.has_open_literals():
+            raise InputError(f"{cause}, as it ends in a weight")
+        if not self.header and not self.relaxed:
+            raise InputError(f"{cause}; --relaxed accepts it as it is")
+
+    def formula(self) -> Problem:
+        clauses, header = self.clauses, self.header
+        if header:
+            clauses.weighted, clauses.top = header.weighted, header.top
+        elif not self.scanner.takes_numbers:
+            clauses.weighted = self.is_marked_wcnf
+            if not clauses.weighted:
+                raise InputError("the input is empty: it has no header and no clause")
+        variables = max(clauses.largest_name, max(self.quantified, default=0))
+        if header:
+            if self.text.mixes_line_endings and clauses.count > header.clauses and not self.relaxed:
+                raise InputError(
+                    f"line {header.line}: more clauses than declared, among mixed line endings: "
+                    "part of a comment may have been read as a clause; --relaxed accepts it"
+                )
+            self.warnings += header.compare(variables, clauses.count, self.relaxed)
+            self.note_counting_header(header)
+        self.warnings += [*self.doubts_of_kind(), *self.comments.doubts()]
+        formula = Problem(clauses, max(variables, header.variables if header else 0))
+        formula.warnings = self.warnings
+        formula.counting = self.counting
+        formula.has_header = header is not None or not clauses.weighted
+        if self.prefix:
+            formula.kind, formula.prefix = "qdimacs", self.prefix
+        if (clauses.weighted or self.prefix) and not self.counting.is_all_comments:
+            raise InputError(
+                f"a {formula.kind} file cannot have `w` lines, `vp` lines or a header for counters"
+            )
+        return formula
+
+    def note_counting_header(self, header: Header) -> None:
+        if header.weighted:
+            return
+        self.counting.format_name, self.counting.declared_shown = header.name, header.shown
+        # With no empty projection to count, that 0 may as well be an empty clause.
+        if header.name == b"cnf" and header.shown == 0 and not self.counting.has_projection:
+            raise InputError(
+                f"line {header.line}: the header goes on with '0', which is one too many"
+            )
+
+    def doubts_of_kind(self) -> Iterator[str]:
+        if self.kind or self.clauses.weighted:
+            return
+        if not self.header:
+            yield (
+                "there is no header, so this is read as CNF "
+                "(a WCNF file with no `h` line needs --kind wcnf, or a name that ends in .wcnf)"
+            )
+        elif self.named_wcnf:
+            yield (
+                f"line {self.header.line}: the name ends in .wcnf, but the header is `p cnf`, so "
+                f"this is read as {'QDIMACS' if self.prefix else 'CNF'}: every clause is hard, "
+                "and none has a weight"
+            )
+
+
+def read_problem(path: str, kind: KindName | None, relaxed: bool, progress: Progress) -> Problem:
+    named_wcnf = path.lower().endswith(tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES)))
+    with reading(path, progress) as blocks:
+        problem = DimacsReader(blocks, relaxed, named_wcnf, kind).read()
+    problem.warnings = [f"{input_name(path)}: {warning}" for warning in problem.warnings]
+    return problem

@@ -1,0 +1,32 @@
+"""Writes what is left of a formula, in the format in which it came."""
+
+from blockelim.formats.streams.printer import Printer, Write
+from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.reduction import Reduction
+from blockelim.store.counting import Counting
+
+
+def write_reduced(reduction: Reduction, write: Write, for_counters: bool = True) -> None:
+    """Unless `for_counters`, their lines are left out, as a solver may not read past them."""
+    problem, printer = reduction.reduced.copy(), Printer(write)
+    # Once a projection is ignored, its lines would promise a count that is gone.
+    if not (for_counters and reduction.stack.follows_projection):
+        problem.counting = Counting()
+    kind = KINDS[problem.kind]
+    opening, left_out, closing = kind.layout(
+        problem, reduction.removed, reduction.stats.clauses_out
+    )
+    printer.text(text_of(opening))
+    printer.clauses(problem.clauses, left_out)
+    printer.text(text_of(closing))
+
+
+def text_of(lines: list[bytes]) -> bytes:
+    return b"".join(line + b"\n" for line in lines)
+
+
+def write_deletions(reduction: Reduction, write: Write) -> None:
+    """The removals as the first lines of a DRAT proof."""
+    printer = Printer(write)
+    printer.deletions(reduction.stack.removals)
+    printer.flush()

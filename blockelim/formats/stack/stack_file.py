@@ -1,0 +1,149 @@
+"""The stack file, as `docs/formats.md` describes it: fields, entries, soft clauses, checksum."""
+
+import re
+from binascii import crc32
+from collections.abc import Iterable, Iterator
+from typing import cast
+
+from blockelim.formats.streams.printer import Printer, Write
+from blockelim.formats.streams.sources import reading
+from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.clauses import Clauses
+from blockelim.store.problem import KindName
+from blockelim.store.scope import merged
+from blockelim.support.buffers import flags
+from blockelim.support.constants import MAX_CLAUSES, MAX_VARIABLE
+from blockelim.support.errors import InputError
+
+MAGIC = b"blockelim stack "
+VERSION = 1
+
+FIELDS = (
+    rb"blockelim stack 1\n"
+    rb"kind (?P<kind>[a-z]+)\n"
+    rb"variables (?P<variables>[0-9]{1,10})\n"
+    rb"clauses (?P<clauses>[0-9]{1,10})\n"
+    rb"frozen(?P<frozen>[- 0-9]*)\n"
+    rb"projection (?P<projection>followed|ignored)\n"
+    rb"outermost (?P<quantifier>[ae])(?P<outermost>[ 0-9]*)\n"
+    rb"entries (?P<entries>[0-9]{1,10})\n"
+    rb"kept"
+)
+SOFT_HEADING = b"\nsoft\n"
+CHECKSUM_LINE = b"crc32 %08x\n"
+
+
+def write_stack(stack: StackRecord, write: Write) -> None:
+    checksum = 0
+
+    def write_and_sum(data: bytes | memoryview) -> None:
+        nonlocal checksum
+        checksum = crc32(data, checksum)
+        write(data)
+
+    printer = Printer(write_and_sum)
+    printer.text("\n".join([*field_lines(stack), "kept"]).encode())
+    printer.ranges(stack.kept)
+    printer.text(b"\n")
+    printer.entries(stack.removals)
+    printer.text(SOFT_HEADING.lstrip())
+    printer.clauses(stack.soft, flags(stack.soft.count))
+    printer.flush()
+    write(CHECKSUM_LINE % checksum)
+
+
+def field_lines(stack: StackRecord) -> list[str]:
+    def line(name: str, values: Iterable[object]) -> str:
+        return " ".join([name, *map(str, values)])
+
+    return [
+        f"{MAGIC.decode()}{VERSION}",
+        f"kind {stack.kind}",
+        f"variables {stack.variable_count}",
+        f"clauses {stack.clause_count}",
+        line("frozen", (f"{names[0]}-{names[-1]}" for names in stack.frozen)),
+        f"projection {'followed' if stack.follows_projection else 'ignored'}",
+        line(f"outermost {stack.outermost[0]}", stack.outermost[1]),
+        f"entries {len(stack)}",
+    ]
+
+
+def read_stack_file(path: str) -> StackRecord:
+    with reading(path) as blocks:
+        return read_stack(blocks)
+
+
+def read_stack(blocks: Iterator[bytes]) -> StackRecord:
+    from blockelim.formats.stack.entry_scanner import EntryScanner
+
+    data = checked_content(blocks)
+    fields = re.match(FIELDS, data)
+    soft_start = data.rfind(SOFT_HEADING) + 1
+    if fields is None or soft_start < fields.end() or fields["kind"].decode() not in KINDS:
+        raise InputError("the stack is malformed in its opening lines")
+    variable_count = bounded(fields["variables"], 0, MAX_VARIABLE)
+    scanner = EntryScanner(memoryview(data)[fields.end() : soft_start], variable_count)
+    kept = scanner.scan_ranges()
+    removals = scanner.scan_entries(bounded(fields["entries"], 0, MAX_CLAUSES))
+    stack = StackRecord(cast(KindName, fields["kind"].decode()), variable_count, removals)
+    outermost = sorted(bounded(word, 1, variable_count) for word in fields["outermost"].split())
+    stack.clause_count = bounded(fields["clauses"], removals.count, MAX_CLAUSES)
+    stack.kept = kept
+    stack.frozen = merged(map(range_of, fields["frozen"].split()))
+    stack.follows_projection = fields["projection"] == b"followed"
+    stack.outermost = fields["quantifier"].decode(), outermost
+    stack.soft = soft_clauses(data[soft_start + len(SOFT_HEADING) - 1 :], variable_count)
+    return stack
+
+
+def checked_content(blocks: Iterator[bytes]) -> bytearray:
+    """All of a stack file but its checksum."""
+    data = bytearray(next(blocks, b""))
+    first_line = re.match(MAGIC + rb"([0-9]{1,9})(\r?)\n", data)
+    if first_line is None:
+        if data and MAGIC.startswith(data[: len(MAGIC)]):
+            raise InputError("the stack is cut short or damaged in its first line")
+        raise InputError("this is not a stack; blockelim writes one as OUT.stack or with --stack")
+    if int(first_line[1]) > VERSION:
+        raise InputError(
+            f"the stack has format version {int(first_line[1])}, which needs a newer blockelim"
+        )
+    for block in blocks:
+        data += block
+    if first_line[2]:
+        data = data.replace(b"\r\n", b"\n")  # it was copied as text to Windows
+    if blank_lines := re.search(rb"(?<=\n)[ \t\n]+\Z", data[-100:]):  # as an editor may add
+        del data[-len(blank_lines[0]) :]
+    checksum_line = data[-len(CHECKSUM_LINE % 0) :]
+    del data[-len(checksum_line) :]
+    if not checksum_line.startswith(b"crc32 "):
+        raise InputError("the stack is cut short or damaged: it does not end in its checksum")
+    if checksum_line != CHECKSUM_LINE % crc32(data):
+        raise InputError("the stack is damaged: its checksum does not match")
+    return data
+
+
+def bounded(word: bytes, least: int, most: int) -> int:
+    if not word.isdigit() or len(word) > 10 or not least <= int(word) <= most:
+        raise InputError("the stack is malformed: a number in its opening lines is out of range")
+    return int(word)
+
+
+def range_of(word: bytes) -> range:
+    first, _, last = word.partition(b"-")
+    return range(bounded(first, 1, MAX_VARIABLE), bounded(last, 1, MAX_VARIABLE) + 1)
+
+
+def soft_clauses(text: bytearray, variable_count: int) -> Clauses:
+    from blockelim.formats.formulas.dimacs import DimacsReader
+
+    if not text:
+        return Clauses()
+    try:
+        formula = DimacsReader(iter([bytes(text)]), relaxed=False, named_wcnf=True).read()
+    except InputError as error:
+        raise InputError(f"the stack is malformed in its soft clauses: {error}") from None
+    if formula.variable_count > variable_count:
+        raise InputError("the stack is malformed: a soft clause has an unknown variable")
+    return formula.clauses

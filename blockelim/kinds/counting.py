@@ -1,0 +1,27 @@
+"""Counting: lines for a model counter, which a file of any kind may carry."""
+
+from blockelim.store.counting import Counting
+from blockelim.store.scope import Scope
+from blockelim.support.errors import counted
+
+
+def freeze_counted(scope: Scope, counting: Counting) -> None:
+    if counting.counts_all_variables:
+        scope.freeze_all()
+    else:
+        scope.freeze_names(counting.shown)
+
+
+def what_is_frozen(counting: Counting) -> str:
+    if counting.counts_all_variables:
+        return "the formula is marked for counting all models, so every variable is frozen"
+    return f"the projection is frozen: {counted(len(set(counting.shown)), 'variable')}"
+
+
+def header_among_lines(counting: Counting, variables: int, clauses: int) -> list[bytes]:
+    shown = b"" if counting.declared_shown is None else b" %d" % counting.declared_shown
+    return [
+        *(line for line in counting.lines if line in counting.before_header),
+        b"p %s %d %d%s" % (counting.format_name, variables, clauses, shown),
+        *(line for line in counting.lines if line not in counting.before_header),
+    ]

@@ -1,0 +1,64 @@
+"""MaxSAT: the optimum is kept, and a model's cost never rises as it is extended."""
+
+from blockelim.kinds.cnf import LOCAL, Cnf, Layout
+from blockelim.reconstruction.answer import OPTIMUM, SATISFIABLE, Answer
+from blockelim.reconstruction.removals import Removals
+from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.problem import Problem
+from blockelim.store.weights import decimal_text
+from blockelim.support.errors import InputError
+
+
+class MaxSat(Cnf):
+    title = "MaxSAT"
+    meaning_of_no_clause = "the optimum is 0"
+    default_solver = "glucose3"
+    is_weighted = True
+    has_drat_proofs = False
+
+    def why_unsound(self, reach: int) -> str | None:
+        if reach == LOCAL:
+            return None
+        return "it relies on other clauses being true, and a soft clause need not be"
+
+    def stack(
+        self, original: Problem, reduced: Problem, removed: memoryview, removals: Removals
+    ) -> StackRecord:
+        stack = super().stack(original, reduced, removed, removals)
+        stack.soft = reduced.clauses.copy(removed, soft_only=True)
+        return stack
+
+    def layout(self, problem: Problem, removed: memoryview, kept_count: int) -> Layout:
+        top = f" {decimal_text(problem.clauses.top)}" if problem.clauses.top else ""
+        sizes = f"{problem.variable_count} {kept_count}"
+        header = f"p wcnf {sizes}{top}" if problem.has_header else "c MaxSAT instance"
+        return [header.encode(), *problem.counting.lines], removed, []
+
+    def extend(self, answer: Answer, stack: StackRecord) -> None:
+        if answer.model is None:
+            return
+        solver_cost = answer.model.cost(stack.soft)
+        if answer.cost is not None and not stack.is_cost_of(answer.model, answer.cost):
+            raise InputError(
+                f"the solver reports cost {decimal_text(answer.cost)}, but its model costs "
+                f"{decimal_text(solver_cost)} in the formula that this stack belongs to"
+            )
+        stack.extend(answer.model)
+        answer.cost = answer.model.cost(stack.soft)
+        if answer.status == OPTIMUM and answer.cost < solver_cost:
+            answer.status = SATISFIABLE
+            answer.warnings.append(f"the solver's optimum {decimal_text(solver_cost)} is not one")
+
+    def check(self, answer: Answer, stack: StackRecord, original: Problem) -> None:
+        super().check(answer, stack, original)
+        if answer.model is None or answer.cost is None:
+            return
+        if answer.cost != (cost := answer.model.cost(original.clauses)):
+            raise InputError(
+                f"the model costs {decimal_text(cost)} in the original, "
+                f"and not {decimal_text(answer.cost)}"
+            )
+
+    def verdict(self, answer: Answer, stack: StackRecord) -> str:
+        cost = "" if answer.cost is None else f"o {decimal_text(answer.cost)}\n"
+        return cost + super().verdict(answer, stack)

@@ -1,0 +1,37 @@
+"""Everything that it takes to turn an answer for the reduced formula into one for the original."""
+
+from blockelim.reconstruction.model import Model
+from blockelim.reconstruction.removals import Removals
+from blockelim.reconstruction.replay import replay
+from blockelim.reconstruction.variable_set import VariableSet
+from blockelim.store.clauses import Clauses
+from blockelim.store.problem import Block, KindName
+from blockelim.store.weights import Weight
+
+# Solvers add decimal weights in floating point, and C prints six digits of the sum.
+ROUNDING_PARTS = 100_000
+
+
+class StackRecord:
+    def __init__(self, kind: KindName, variable_count: int, removals: Removals) -> None:
+        self.kind = kind
+        self.variable_count = variable_count
+        self.clause_count = 0
+        self.removals = removals
+        self.frozen: list[range] = []
+        self.follows_projection = True
+        self.kept = VariableSet()  # tells a whole model from a partial one
+        self.soft = Clauses()  # the kept soft clauses, which make up the cost
+        self.outermost: Block = ("e", [])
+
+    def __len__(self) -> int:
+        return self.removals.count
+
+    def extend(self, model: Model) -> None:
+        replay(self.removals, model)
+
+    def is_cost_of(self, model: Model, stated: Weight) -> bool:
+        cost = model.cost(self.soft)
+        if all(weight.denominator == 1 for weight in self.soft.wide_weights):
+            return stated == cost
+        return -cost <= (stated - cost) * ROUNDING_PARTS <= cost

@@ -1,0 +1,1 @@
+"""Formulas in flat arrays, with their occurrence lists."""

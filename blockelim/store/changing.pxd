@@ -1,0 +1,33 @@
+cimport cython
+from blockelim.store.lists cimport Lists
+from blockelim.support.vector cimport Vector
+
+cdef int HEADER
+
+@cython.final
+cdef class ChangingClauses:
+    cdef readonly int variable_count
+    cdef readonly Lists occurrences
+    cdef readonly int[:] counts
+    cdef readonly Vector clauses
+    cdef readonly long count, literal_count, used
+    cdef object arena
+    cdef readonly int[::1] sizes, notes, literals
+
+    cdef int use_arena(self, arena) except -1
+    cpdef int append(self, Vector literals) except -1
+    cpdef int add(self, Vector literals) except -1
+    cpdef void remove(self, int clause) noexcept
+    @cython.locals(first=long, end=long)
+    cpdef int index(self) except -1
+    cdef int connect(self, int clause) except -1
+    @cython.locals(signature=int)
+    cdef int signature_of(self, int clause) noexcept
+    @cython.locals(kept=int)
+    cdef void purge(self, int literal) noexcept
+    cpdef int gather(self, int literal, Vector clauses) except -1
+    @cython.locals(first=long, end=long)
+    cpdef void collect_garbage(self) except *
+    cdef int move_down(self, int clause) except -1
+    @cython.locals(count=int)
+    cpdef int count_variables(self) noexcept

@@ -1,0 +1,138 @@
+"""A formula whose clauses come and go, with no Python object per clause.
+
+A clause is the place of its first literal in `literals`. `sizes[clause]` is its size, and
+0 once it is removed. It never changes but for the order of its literals: to shorten it is
+to add the shorter clause and remove the longer one, so no list can be wrong about it.
+
+The occurrence list of a literal has every clause with it, and `counts` says how many.
+Removed clauses linger until the list is purged. The tag of a binary clause is `~other`, for
+its other literal; that of any other is its signature. `collect_garbage` moves all clauses.
+"""
+
+from blockelim.store.lists import Lists
+from blockelim.support.buffers import ints
+from blockelim.support.progress import slices
+from blockelim.support.vector import Vector
+
+HEADER = 2  # the size and the note
+
+
+class ChangingClauses:
+    def __init__(self, variable_count: int, expected_words: int) -> None:
+        self.variable_count = variable_count
+        self.occurrences = Lists(2 * variable_count + 2)
+        self.counts = self.occurrences.counts
+        self.clauses = Vector()  # oldest first, removed ones included
+        self.count = self.literal_count = 0
+        self.used = 0
+        self.use_arena(ints(2 * expected_words + HEADER + 1))
+
+    def use_arena(self, arena: memoryview) -> None:
+        self.arena = arena
+        # Three views of one array, so that a clause's header lies beside its literals.
+        self.sizes, self.notes, self.literals = arena, arena[1:], arena[HEADER:]
+
+    def append(self, literals: Vector) -> int:
+        """Store a clause that is not empty. It is in no list until `index`."""
+        clause, needed = self.used, self.used + HEADER + literals.size
+        if needed > len(self.literals):
+            larger = ints(2 * needed)
+            larger[:clause] = self.arena[:clause]
+            self.use_arena(larger)
+        self.occurrences.require_room(needed)
+        self.used = needed
+        self.sizes[clause] = literals.size
+        self.notes[clause] = 0
+        for offset in range(literals.size):
+            literal = literals.items[offset]
+            self.literals[clause + offset] = literal
+            self.counts[literal] += 1
+        self.clauses.push(clause)
+        self.count += 1
+        self.literal_count += literals.size
+        return clause
+
+    def add(self, literals: Vector) -> int:
+        for offset in range(literals.size):
+            literal = literals.items[offset]
+            length = self.occurrences.end[literal] - self.occurrences.begin[literal]
+            is_full = self.occurrences.end[literal] == self.occurrences.limit[literal]
+            if is_full and self.counts[literal] <= length - (length >> 2):
+                self.purge(literal)
+        clause = self.append(literals)
+        self.connect(clause)
+        return clause
+
+    def remove(self, clause: int) -> None:
+        for position in range(clause, clause + self.sizes[clause]):
+            self.counts[self.literals[position]] -= 1
+        self.count -= 1
+        self.literal_count -= self.sizes[clause]
+        self.sizes[clause] = 0
+
+    def index(self) -> None:
+        self.occurrences.lay_out()
+        for first, end in slices(self.clauses.size):
+            for age in range(first, end):
+                self.connect(self.clauses.items[age])
+
+    def connect(self, clause: int) -> None:
+        if self.sizes[clause] == 2:
+            one, other = self.literals[clause], self.literals[clause + 1]
+            self.occurrences.push(one, clause, ~other)
+            self.occurrences.push(other, clause, ~one)
+        else:
+            signature = self.signature_of(clause)
+            for position in range(clause, clause + self.sizes[clause]):
+                self.occurrences.push(self.literals[position], clause, signature)
+
+    def signature_of(self, clause: int) -> int:
+        """A bit for each variable. A clause within another has no bit that the other lacks."""
+        signature = 0
+        for position in range(clause, clause + self.sizes[clause]):
+            signature |= 1 << (self.literals[position] >> 1) % 31
+        return signature
+
+    def purge(self, literal: int) -> None:
+        """Take the removed clauses off a list."""
+        kept = self.occurrences.begin[literal]
+        if self.occurrences.end[literal] - kept > self.counts[literal]:
+            for slot in range(kept, self.occurrences.end[literal]):
+                clause = self.occurrences.clauses[slot]
+                self.occurrences.clauses[kept] = clause
+                self.occurrences.tags[kept] = self.occurrences.tags[slot]
+                kept += self.sizes[clause] != 0
+            self.occurrences.end[literal] = kept
+
+    def gather(self, literal: int, clauses: Vector) -> None:
+        """Copy out a literal's clauses, since a change to the formula may move its list."""
+        self.purge(literal)
+        clauses.size = 0
+        for slot in range(self.occurrences.begin[literal], self.occurrences.end[literal]):
+            clauses.push(self.occurrences.clauses[slot])
+
+    def collect_garbage(self) -> None:
+        """Close the gaps, once they take more room than the clauses."""
+        if self.used <= 2 * (self.literal_count + HEADER * self.count):
+            return
+        old_count = self.clauses.size
+        self.used = self.clauses.size = 0
+        for first, end in slices(old_count):
+            for age in range(first, end):
+                self.move_down(self.clauses.items[age])
+        self.index()
+
+    def move_down(self, clause: int) -> None:
+        words = HEADER + self.sizes[clause]
+        if words > HEADER:
+            for offset in range(words):
+                self.sizes[self.used + offset] = self.sizes[clause + offset]
+            self.clauses.push(self.used)
+            self.used += words
+
+    def count_variables(self) -> int:
+        """How many occur."""
+        count = 0
+        for variable in range(1, self.variable_count + 1):
+            count += self.counts[2 * variable] > 0 or self.counts[2 * variable + 1] > 0
+        return count

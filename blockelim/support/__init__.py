@@ -1,0 +1,1 @@
+"""What every other package uses: flat buffers, the budget, progress and errors."""

@@ -1,0 +1,53 @@
+"""The cap on the work of one check, counted in steps so that runs repeat exactly.
+
+A step is about one literal looked at. With a chosen effort, every check gets
+that many. Otherwise a check gets a share that grows with its clause, and draws
+on its notion's reserve for more. Hard clauses are then decided as long as they
+are few, and a formula made of them still takes linear time.
+"""
+
+from collections.abc import Callable
+
+from blockelim.support.constants import NONE
+
+SHARE = 500
+SHARE_PER_LITERAL = 50
+LARGEST_DRAW = 50_000_000
+STEPS_PER_PULSE = 1_000_000
+
+
+class Budget:
+    def __init__(self, effort: int | None, is_time_up: Callable[[], bool]) -> None:
+        self.effort = NONE if effort is None else min(effort, 2**60)
+        self.is_time_up = is_time_up  # interpreted, so Ctrl-C acts there too
+        self.expired = False
+        self.steps = 0
+        self.reserve = 0
+        self.share_end = 0
+        self.limit = 0
+        self.next_pulse = 0
+
+    def begin_check(self, size: int, least_effort: int) -> None:
+        if self.effort == NONE:
+            self.share_end = self.steps + SHARE + SHARE_PER_LITERAL * size
+            self.limit = self.share_end + min(self.reserve, LARGEST_DRAW)
+        else:
+            self.limit = self.steps + max(self.effort, least_effort)
+
+    def end_check(self) -> None:
+        if self.steps > self.share_end:
+            self.reserve = max(0, self.reserve - (self.steps - self.share_end))
+        self.spend(1)
+
+    def spend(self, steps: int) -> bool:
+        """Count work, and tell whether the check must now give up."""
+        self.steps += steps
+        if self.steps >= self.next_pulse:
+            self.pulse()
+        return self.steps > self.limit
+
+    def pulse(self) -> None:
+        self.next_pulse = self.steps + STEPS_PER_PULSE
+        if self.is_time_up():
+            self.expired = True
+            self.limit = NONE
