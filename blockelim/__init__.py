@@ -1,4 +1,4 @@
-"""Remove redundant clauses from a CNF formula, and map models back.
+"""Shrink a CNF formula before a solver runs, and map models back.
 
 >>> import blockelim
 >>> result = blockelim.eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]])
@@ -12,7 +12,7 @@ The names in `__all__` are the public interface. All submodules are private.
 
 from blockelim.api.files import load_stack, read_formula, save_stack, write_formula
 from blockelim.api.formula import Formula
-from blockelim.api.reducing import eliminate
+from blockelim.api.reducing import eliminate, simplify
 from blockelim.api.result import Result
 from blockelim.api.stack import Stack
 from blockelim.reconstruction.reduction import Stats
@@ -29,5 +29,6 @@ __all__ = [
     "load_stack",
     "read_formula",
     "save_stack",
+    "simplify",
     "write_formula",
 ]

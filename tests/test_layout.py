@@ -9,11 +9,11 @@ SOURCES = sorted((ROOT / "blockelim").rglob("*.py"))
 # A package may import those before it.
 LAYERS = [
     *("support", "store", "reconstruction", "kinds", "formats", "engines", "notions"),
-    *("elimination", "verification", "explanation", "solving", "api", "cli"),
+    *("elimination", "simplification", "verification", "explanation", "solving", "api", "cli"),
 ]
 NEVER_IMPORTS = {
     "theory": set(LAYERS),
-    "verification": {"engines", "notions", "elimination"},
+    "verification": {"engines", "notions", "elimination", "simplification"},
 }
 
 

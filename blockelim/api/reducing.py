@@ -34,3 +34,33 @@ def eliminate(
     """
     options = Options(notion, k, frozen, ignore_projection, effort, time_limit)
     return Result(eliminate_problem(problem_of(clauses), options, checked_progress(progress)))
+
+
+def simplify(
+    clauses: Iterable[Iterable[int]],
+    *,
+    frozen: Iterable[int | range] = (),
+    without: str | Iterable[str] = (),
+    renumber: bool = False,
+    notion: str | Iterable[str] = "sup",
+    k: int | None = None,
+    ignore_projection: bool = False,
+    effort: int | None = None,
+    time_limit: float | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Shrink a formula with all techniques. The arguments are as for `eliminate`.
+
+    `without` names techniques to switch off, and `renumber` asks for dense variable numbers.
+
+    >>> result = simplify([[1, 2], [-2, 3], [-3, 4], [-4, 5, 6]], frozen=[1, 5, 6])
+    >>> [sorted(clause) for clause in result.clauses]
+    [[1, 5, 6]]
+    >>> result.extend([-1, 5, -6])
+    [-1, 2, 3, 4, 5, -6]
+    """
+    from blockelim.simplification.run import simplify_problem
+
+    options = Options(notion, k, frozen, ignore_projection, effort, time_limit)
+    problem, progress = problem_of(clauses), checked_progress(progress)
+    return Result(simplify_problem(problem, options, progress, without, renumber))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import chain
 
 from blockelim.api.stack import Stack
 from blockelim.reconstruction.reduction import Reduction
@@ -23,9 +24,15 @@ class Result:
 
     @cached_property
     def clauses(self) -> list[list[int]]:
-        """The kept clauses in input order. The lists are made on first use."""
+        """The clauses that are left. The lists are made on first use."""
         clauses, removed = self._reduction.reduced.clauses, self._reduction.removed
         return [clauses.numbers_of(c) for c in range(clauses.count) if not removed[c]]
+
+    @cached_property
+    def original_variables(self) -> list[int] | None:
+        """After `renumber`, the variables of the original that 1, 2, 3 and so on stand for."""
+        numbering = self._reduction.stack.numbering
+        return None if numbering is None else list(chain.from_iterable(numbering.ranges))
 
     def extend(self, model: Iterable[int]) -> list[int]:
         """Turn a model of `clauses` into one of the original, as `Stack.extend` does."""

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 
 from blockelim.kinds.table import KINDS
-from blockelim.reconstruction.model import Model
 from blockelim.reconstruction.stack import StackRecord
 from blockelim.store.clauses import checked_literal
 from blockelim.support.errors import InputError, described
@@ -37,7 +36,7 @@ class Stack:
             raise InputError("a QBF has no model to extend; `blockelim extend` takes its answer")
         if isinstance(model, (Mapping, bytes)) or not hasattr(model, "__iter__"):
             raise InputError(f"{described(model)} is not a model: give a list of literals")
-        values = Model(self._record.variable_count)
+        values = self._record.new_model()
         for number in model:
             values.give(checked_literal(number))
         self._record.extend(values)

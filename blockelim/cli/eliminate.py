@@ -8,13 +8,13 @@ from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import (
     FILE,
-    Settings,
     elimination_options,
     kind_option,
     quiet_option,
     relaxed_option,
 )
-from blockelim.cli.outputs import Outputs
+from blockelim.cli.outputs import Outputs, output_options
+from blockelim.cli.settings import Settings
 from blockelim.formats.formulas.writer import write_deletions
 from blockelim.kinds.table import KINDS
 from blockelim.store.problem import KindName
@@ -23,12 +23,8 @@ from blockelim.support.errors import InputError
 
 @click.command("eliminate", short_help="Remove redundant clauses (the default command).")
 @click.argument("source", metavar="[IN]", type=FILE, default="-")
-@click.option("-o", "--output", metavar="OUT", type=FILE, default="-", help="The reduced formula.")
+@output_options
 @elimination_options
-@click.option("--stack", metavar="FILE", type=FILE, help="For `extend`.  [default: OUT.stack]")
-@click.option("--no-stack", is_flag=True, help="Write no stack.")
-@click.option("--proof", metavar="FILE", type=FILE, help="Write the removals as DRAT deletions.")
-@click.option("--report", "report_path", metavar="FILE", type=FILE, help="Write figures as JSON.")
 @kind_option
 @relaxed_option
 @quiet_option

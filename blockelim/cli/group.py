@@ -11,13 +11,15 @@ from blockelim.cli.console import IS_COMPILED, say
 from blockelim.cli.signals import Signalled
 from blockelim.support.errors import printable
 
-COMMANDS = ("eliminate", "extend", "solve", "verify", "explain")
+COMMANDS = ("simplify", "eliminate", "extend", "solve", "verify", "explain")
 GROUP_OPTIONS = ("-h", "--help", "--version")
 
 
 def load_command(name: str) -> click.Command | None:
     """Each is imported only when it runs, to keep small runs quick."""
     match name:
+        case "simplify":
+            from blockelim.cli.simplify import command
         case "eliminate":
             from blockelim.cli.eliminate import command
         case "extend":
@@ -92,13 +94,13 @@ class Commands(click.Group):
 def asks_for_help(args: list[str]) -> bool:
     if args[:1] == ["help"]:
         return not os.path.exists("help")
-    return args in ([], ["eliminate"], ["solve"]) and os.isatty(0)
+    return args in ([], ["eliminate"], ["simplify"], ["solve"]) and os.isatty(0)
 
 
 def hint_for_extra_argument(command: str, *words: str) -> str:
     if misplaced := [word for word in words if word in COMMANDS]:
         return f". The command goes first, as in `blockelim {misplaced[0]} ...`"
-    return ". The output is named with -o" if command in ("eliminate", "solve") else ""
+    return ". The output is named with -o" if command in ("eliminate", "simplify", "solve") else ""
 
 
 def refuse_mistyped_command(ctx: click.Context, args: list[str]) -> None:
@@ -118,12 +120,13 @@ def refuse_mistyped_command(ctx: click.Context, args: list[str]) -> None:
     __version__, message=f"blockelim %(version)s ({'compiled' if IS_COMPILED else 'interpreted'})"
 )
 def blockelim() -> None:
-    """Remove redundant clauses from a formula, and map a solver's model back.
+    """Shrink a formula before a solver runs, and map the solver's model back.
 
     \b
-      blockelim in.cnf -o out.cnf              also writes out.cnf.stack
+      blockelim simplify in.cnf -o out.cnf     also writes out.cnf.stack
       cadical out.cnf | blockelim extend out.cnf.stack
-      blockelim solve in.cnf                   all of that in one step
+      blockelim solve --simplify in.cnf        all of that in one step
+      blockelim in.cnf -o out.cnf              only remove super-blocked clauses
 
     With no command, `eliminate` runs: `blockelim eliminate --help` lists its options.
     """

@@ -7,12 +7,21 @@ from contextlib import ExitStack, contextmanager
 import click
 
 from blockelim.cli.console import Console
+from blockelim.cli.options import FILE, report_option, together
 from blockelim.cli.summary import print_summary, report
 from blockelim.formats.formulas.writer import write_reduced
 from blockelim.formats.stack.stack_file import write_stack
 from blockelim.formats.streams.destinations import Destination, commit_together, is_stream
 from blockelim.reconstruction.reduction import Reduction
 from blockelim.support.errors import printable
+
+output_options = together(
+    click.option("-o", "--output", metavar="OUT", type=FILE, default="-", help="The new formula."),
+    click.option("--stack", metavar="FILE", type=FILE, help="For `extend`.  [default: OUT.stack]"),
+    click.option("--no-stack", is_flag=True, help="Write no stack."),
+    click.option("--proof", metavar="FILE", type=FILE, help="Write the steps as a DRAT proof."),
+    report_option,
+)
 
 
 class Outputs:

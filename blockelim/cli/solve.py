@@ -11,12 +11,13 @@ from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import (
     FILE,
-    Settings,
     elimination_options,
     kind_option,
     quiet_option,
     relaxed_option,
+    without_option,
 )
+from blockelim.cli.settings import Settings
 from blockelim.cli.summary import print_summary
 from blockelim.formats.answers.writer import write_answer
 from blockelim.formats.streams.destinations import writing
@@ -31,6 +32,8 @@ from blockelim.support.errors import printable, quoted
 @click.command("solve", short_help="Eliminate, solve, extend and check in one step.")
 @click.argument("source", metavar="[IN]", type=FILE, default="-")
 @click.option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The answer.")
+@click.option("--simplify", is_flag=True, help="Run `simplify` first, and not just `eliminate`.")
+@without_option
 @elimination_options
 @click.option("--solver", metavar="NAME", help="One of PySAT's solvers.  [default: cadical195]")
 @click.option(
@@ -45,6 +48,8 @@ from blockelim.support.errors import printable, quoted
 def command(
     source: str,
     output: str,
+    simplify: bool,
+    without: list[str],
     solver: str | None,
     command_line: str | None,
     kind: KindName | None,
@@ -60,6 +65,8 @@ def command(
     """
     if solver is not None and command_line is not None:
         raise click.UsageError("--solver and --command exclude each other")
+    if without and not simplify:
+        raise click.UsageError("--without needs --simplify")
     settings = Settings(**options)
     words = None if command_line is None else words_of(command_line)
     solver = None if solver is None else pysat_name(solver)
@@ -72,7 +79,10 @@ def command(
             raise InputError('PySAT cannot solve a QBF; name a solver, as in --command "depqbf"')
         if solver is not None:
             require_fit(solver, rules)
-        reduction = settings.eliminate(formula, console)
+        if simplify:
+            reduction = settings.simplify(formula, console, without)
+        else:
+            reduction = settings.eliminate(formula, console)
         print_summary(reduction, console)
         console.note(f"solving with {printable(name)}")
         answer = solve(reduction, words or embedded_command(name), name)

@@ -4,12 +4,30 @@ from blockelim import __version__
 from blockelim.cli.console import Console
 from blockelim.kinds.counting import what_is_frozen
 from blockelim.kinds.table import KINDS
-from blockelim.reconstruction.reduction import Reduction
+from blockelim.reconstruction.reduction import Reduction, SimplificationStats, Stats
 from blockelim.support.errors import counted
 
 
 def print_summary(reduction: Reduction, console: Console) -> None:
     stats, formula = reduction.stats, reduction.original
+    if isinstance(stats, SimplificationStats):
+        print_simplified(stats, console)
+    else:
+        print_eliminated(stats, console)
+    if reduction.stack.follows_projection and formula.counting.is_marked:
+        console.note(what_is_frozen(formula.counting))
+    if stats.clauses_out == 0:
+        console.note(f"no clause is left: {KINDS[formula.kind].meaning_of_no_clause}")
+    elif not console.quiet and reduction.reduced.clauses.holds_empty_clause():
+        console.note("the formula has an empty clause: it is unsatisfiable")
+    if stats.timed_out:
+        missed = "more could go" if reduction.stack.is_derived else "the fixpoint was not reached"
+        console.warn(f"the time limit ended the run: {missed}")
+    elif stats.undecided:
+        console.note("undecided clauses hit the effort cap and were kept; --effort sets it")
+
+
+def print_eliminated(stats: Stats, console: Console) -> None:
     removed = [f"{name} {n}" for name, n in stats.removed.items() if n or name != "t"]
     share = 100 * (stats.clauses_in - stats.clauses_out) / max(stats.clauses_in, 1)
     console.note(
@@ -17,23 +35,23 @@ def print_summary(reduction: Reduction, console: Console) -> None:
         f"({share:.1f} % removed{': ' if removed else ''}{', '.join(removed)}), "
         f"{stats.undecided} undecided, {console.seconds():.2f} s"
     )
-    if reduction.stack.follows_projection and formula.counting.is_marked:
-        console.note(what_is_frozen(formula.counting))
-    if stats.clauses_out == 0:
-        console.note(f"no clause is left: {KINDS[formula.kind].meaning_of_no_clause}")
-    elif not console.quiet and formula.clauses.holds_empty_clause():
-        console.note("the formula has an empty clause: it is unsatisfiable")
-    if stats.timed_out:
-        console.warn("the time limit ended the run: the fixpoint was not reached")
-    elif stats.undecided:
-        console.note("undecided clauses hit the effort cap and were kept; --effort sets it")
+
+
+def print_simplified(stats: SimplificationStats, console: Console) -> None:
+    console.note(
+        f"{counted(stats.variables_in, 'variable')} in, {stats.variables_out} out; "
+        f"{counted(stats.clauses_in, 'clause')} in, {stats.clauses_out} out; "
+        f"{counted(stats.rounds, 'round')}, {console.seconds():.2f} s"
+    )
+    if stats.applied:
+        console.note(", ".join(f"{name} {count}" for name, count in stats.applied.items()))
 
 
 def report(reduction: Reduction, source: str, k: int | None, seconds: float) -> bytes:
     import json
 
     stats = reduction.stats
-    fields = {
+    fields: dict[str, object] = {
         "version": __version__,
         "input": source,
         "kind": reduction.original.kind,
@@ -47,4 +65,6 @@ def report(reduction: Reduction, source: str, k: int | None, seconds: float) -> 
         "fixpoint": stats.fixpoint,
         "seconds": round(seconds, 4),
     }
+    if isinstance(stats, SimplificationStats):
+        fields |= {key: value for key, value in vars(stats).items() if key not in fields}
     return json.dumps(fields, indent=2).encode() + b"\n"

@@ -39,6 +39,12 @@ class Cnf:
             freeze_counted(scope, problem.counting)
         return scope
 
+    def scope_of_hard_clauses(
+        self, problem: Problem, frozen: list[range], follow_projection: bool
+    ) -> Scope:
+        """For steps that look at the hard clauses alone, as those of `simplify` do."""
+        return self.scope(problem, frozen, follow_projection)
+
     def stack(
         self, original: Problem, reduced: Problem, removed: memoryview, removals: Removals
     ) -> StackRecord:

@@ -1,10 +1,13 @@
 """MaxSAT: the optimum is kept, and a model's cost never rises as it is extended."""
 
+from itertools import compress
+
 from blockelim.kinds.cnf import LOCAL, Cnf, Layout
 from blockelim.reconstruction.answer import OPTIMUM, SATISFIABLE, Answer
 from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.stack import StackRecord
 from blockelim.store.problem import Problem
+from blockelim.store.scope import Scope
 from blockelim.store.weights import decimal_text
 from blockelim.support.errors import InputError
 
@@ -20,6 +23,16 @@ class MaxSat(Cnf):
         if reach == LOCAL:
             return None
         return "it relies on other clauses being true, and a soft clause need not be"
+
+    def scope_of_hard_clauses(
+        self, problem: Problem, frozen: list[range], follow_projection: bool
+    ) -> Scope:
+        scope, clauses = self.scope(problem, frozen, follow_projection), problem.clauses
+        is_hard = bytearray(not clauses.is_soft(clause) for clause in range(clauses.count))
+        in_soft = clauses.used_variables(memoryview(is_hard + b"\0"))
+        for variable in compress(range(clauses.variable_count + 1), in_soft):
+            scope.frozen[variable] = 1
+        return scope
 
     def stack(
         self, original: Problem, reduced: Problem, removed: memoryview, removals: Removals

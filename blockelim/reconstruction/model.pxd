@@ -1,4 +1,5 @@
 cimport cython
+from blockelim.reconstruction.numbering cimport Numbering
 from blockelim.store.clauses cimport Clauses
 
 cdef int FALSE, NONE, TRUE, UNASSIGNED
@@ -6,10 +7,12 @@ cdef int FALSE, NONE, TRUE, UNASSIGNED
 @cython.final
 cdef class Model:
     cdef readonly int variable_count, largest_given
+    cdef Numbering numbering
     cdef readonly long dropped
     cdef unsigned char[::1] values
     cdef public int default
 
+    @cython.locals(name=long)
     cpdef int give(self, long number) except -1
     cpdef void make_true(self, int number) noexcept
     cpdef bint was_given(self, int name) noexcept

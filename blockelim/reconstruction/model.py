@@ -1,5 +1,6 @@
 """Values for the variables 1 to `variable_count`, under the names that users know."""
 
+from blockelim.reconstruction.numbering import Numbering
 from blockelim.store.clauses import Clauses
 from blockelim.store.weights import Weight
 from blockelim.support.buffers import flags
@@ -9,7 +10,8 @@ from blockelim.support.progress import slices
 
 
 class Model:
-    def __init__(self, variable_count: int) -> None:
+    def __init__(self, variable_count: int, numbering: Numbering | None = None) -> None:
+        self.numbering = numbering  # of the literals that a solver gives
         self.variable_count = variable_count
         self.values = flags(variable_count + 1, sparse=True)
         self.default = FALSE  # what a variable that was never given a value counts as
@@ -18,9 +20,9 @@ class Model:
 
     def give(self, number: int) -> None:
         """Take a literal from a solver. One beyond the formula is counted and dropped."""
-        name = abs(number)
+        name = abs(number) if self.numbering is None else self.numbering.name_of(abs(number))
         value = TRUE if number > 0 else FALSE
-        if name > self.variable_count:
+        if not 0 < name <= self.variable_count:
             self.dropped += 1
         elif self.values[name] == UNASSIGNED or self.values[name] == value:
             self.values[name] = value

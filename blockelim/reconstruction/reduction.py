@@ -1,7 +1,11 @@
 """What a run gives back: the reduced problem, the way back from it, and its figures."""
 
+from typing import NamedTuple
+
 from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.clauses import Clauses
 from blockelim.store.problem import Problem
+from blockelim.support.buffers import flags
 
 
 class Stats:
@@ -35,6 +39,38 @@ class Stats:
 
     def __repr__(self) -> str:
         return f"Stats({', '.join(f'{name}={value!r}' for name, value in vars(self).items())})"
+
+
+class Sizes(NamedTuple):
+    variables: int  # those that occur
+    clauses: int
+    literals: int
+
+
+def sizes_of(clauses: Clauses) -> Sizes:
+    used = bytes(clauses.used_variables(flags(clauses.count)))
+    return Sizes(used.count(1), clauses.count, clauses.literal_count)
+
+
+class SimplificationStats(Stats):
+    """`removed` is net of the clauses that a technique added. No fixpoint is sought."""
+
+    def __init__(
+        self,
+        before: Sizes,
+        after: Sizes,
+        removed: dict[str, int],
+        applied: dict[str, int],
+        rounds: int,
+        timed_out: bool,
+        seconds: float,
+    ) -> None:
+        super().__init__(before.clauses, removed, 0, timed_out, seconds)
+        self.fixpoint = False
+        self.variables_in, self.variables_out = before.variables, after.variables
+        self.literals_in, self.literals_out = before.literals, after.literals
+        self.applied = applied
+        self.rounds = rounds
 
 
 class Reduction:

@@ -31,7 +31,7 @@ def repair(removals: Removals, entry: int, model: Model) -> None:
     elif model.default != UNASSIGNED:
         raise InputError(
             "the answer is not a model of the formula that this stack belongs to: "
-            f"clause {removals.place_of(entry) + 1} of the original cannot be made true"
+            f"the clause of its entry {entry + 1} cannot be made true"
         )
 
 

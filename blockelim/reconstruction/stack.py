@@ -1,6 +1,7 @@
 """Everything that it takes to turn an answer for the reduced formula into one for the original."""
 
 from blockelim.reconstruction.model import Model
+from blockelim.reconstruction.numbering import Numbering
 from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.replay import replay
 from blockelim.reconstruction.variable_set import VariableSet
@@ -23,9 +24,25 @@ class StackRecord:
         self.kept = VariableSet()  # tells a whole model from a partial one
         self.soft = Clauses()  # the kept soft clauses, which make up the cost
         self.outermost: Block = ("e", [])
+        self.is_derived = False  # by `simplify`: an entry's place is that of its proof deletion
+        self.numbering: Numbering | None = None
 
     def __len__(self) -> int:
         return self.removals.count
+
+    def new_model(self) -> Model:
+        """One that takes literals as a solver of the reduced formula numbers them."""
+        return Model(self.variable_count, self.numbering)
+
+    @property
+    def solver_variable_count(self) -> int:
+        return self.variable_count if self.numbering is None else self.numbering.count
+
+    @property
+    def largest_kept_number(self) -> int:
+        """The largest variable that a solver meets in a clause."""
+        largest = self.kept.largest
+        return largest if self.numbering is None else self.numbering.number_of(largest)
 
     def extend(self, model: Model) -> None:
         replay(self.removals, model)

@@ -19,6 +19,10 @@ class VariableSet:
             self.bounds.push(last)
         self.largest = last
 
+    def ranges(self) -> list[range]:
+        bounds = self.bounds.to_list()
+        return [range(bounds[i], bounds[i + 1] + 1) for i in range(0, len(bounds), 2)]
+
     def among(self, names: list[int]) -> list[int]:
         """Those of some ascending names that are in the set."""
         found, position = [], 0

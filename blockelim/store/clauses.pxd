@@ -19,6 +19,7 @@ cdef class Clauses:
     cdef int reserve(self, long extra) except -1
     cpdef int add_number(self, int number) except -1
     cdef int add_from(self, Clauses source, int clause) except -1
+    cpdef int close_clause(self, long weight_code) except -1
     @cython.locals(first=int, end=int, copied=Clauses)
     cpdef Clauses copy(self, const unsigned char[::1] left_out, bint soft_only)
     cdef int normalise_slice(self, int first, int end, int read_position, unsigned char[::1] seen) noexcept

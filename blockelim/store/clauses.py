@@ -84,9 +84,12 @@ class Clauses:
     def add_from(self, source: "Clauses", clause: int) -> None:
         for position in range(source.starts[clause], source.starts[clause + 1]):
             self.add_number(source.number_of(source.literals[position]))
+        self.close_clause(source.weights[clause] if self.weighted else HARD)
+
+    def close_clause(self, weight_code: int) -> None:
         self.add_number(0)
         if self.weighted:
-            self.weights[self.count - 1] = source.weights[clause]
+            self.weights[self.count - 1] = weight_code
 
     def copy(self, left_out: memoryview, soft_only: bool) -> "Clauses":
         """A list that can grow again, of the clauses that are not flagged."""

@@ -6,7 +6,7 @@ cdef long NONE, SHARE, SHARE_PER_LITERAL, LARGEST_DRAW, STEPS_PER_PULSE
 cdef class Budget:
     cdef long effort, share_end, next_pulse
     cdef object is_time_up
-    cdef readonly bint expired
+    cdef public bint expired
     cdef readonly long steps, limit
     cdef public long reserve
 

@@ -15,6 +15,9 @@ MAX_DECIMAL_PLACES = 70  # so that any weight can be written as one word
 # Stands where there is no clause or literal to name.
 NONE = -1
 
+# The reason of a literal that no clause has propagated.
+ASSUMED = -2
+
 # The weight of a clause on an `h` line.
 HARD = -1
 
@@ -47,3 +50,7 @@ LOW_32_BITS = 0xFFFFFFFF
 
 # Beyond this size it pays to look literals up in a clause instead of scanning it.
 LONG_CLAUSE = 64
+
+# For the elimination of a variable: the most clauses that it may have, and the last bit of a mask.
+MOST_COFACTORS = 2000
+OVERFLOW = 1 << 62

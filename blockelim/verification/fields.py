@@ -9,9 +9,12 @@ from blockelim.store.weights import Weight
 from blockelim.support.errors import InputError
 
 
-def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) -> None:
+def check_order(original: Problem, reduced: Problem, stack: StackRecord) -> None:
     if len(reduced) == stack.clause_count > len(original):
         raise InputError("OUT has as many clauses as IN should have: are the two swapped?")
+
+
+def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) -> None:
     counting = original.counting if stack.follows_projection else Counting()
     # A WCNF file with no header has just the variables that are left in it.
     variables = original.variable_count if original.has_header else reduced.variable_count
@@ -29,9 +32,11 @@ def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) 
             raise InputError(f"{what} differs from that of IN")
 
 
-def check_fields(original: Problem, stack: StackRecord, removed: memoryview) -> None:
+def check_fields(
+    original: Problem, reduced: Problem, stack: StackRecord, removed: memoryview
+) -> None:
     """`extend` relies on these, to tell a whole model and to work out its cost."""
-    expected = KINDS[original.kind].stack(original, original, removed, stack.removals)
+    expected = KINDS[original.kind].stack(original, reduced, removed, stack.removals)
     comparisons = {
         "variable count": (stack.variable_count, expected.variable_count),
         "clause count": (stack.clause_count, expected.clause_count),
@@ -42,9 +47,10 @@ def check_fields(original: Problem, stack: StackRecord, removed: memoryview) -> 
             raise InputError(f"the stack's {what} does not fit IN and OUT")
     if stack.kept.bounds.to_list() != expected.kept.bounds.to_list():
         raise InputError("the stack's kept variables are not those of OUT")
-    if weighted_clauses(stack.soft) != weighted_clauses(expected.soft):
+    if soft_clauses_of(stack.soft) != soft_clauses_of(expected.soft):
         raise InputError("the stack's soft clauses are not those of OUT")
 
 
-def weighted_clauses(clauses: Clauses) -> list[tuple[Weight, list[int]]]:
-    return [(clauses.weight_of(c), clauses.numbers_of(c)) for c in range(clauses.count)]
+def soft_clauses_of(clauses: Clauses) -> list[tuple[Weight, list[int]]]:
+    places = range(clauses.count if clauses.weighted else 0)
+    return [(clauses.weight_of(c), clauses.numbers_of(c)) for c in places if clauses.is_soft(c)]

@@ -7,8 +7,8 @@ from blockelim.support.buffers import flags
 from blockelim.support.errors import InputError
 
 
-def in_original_shape(original: Problem, reduced: Problem, stack: StackRecord) -> Problem:
-    """OUT with the prefix of IN, its empty clauses back, and no spare variable."""
+def in_original_shape(original: Problem, reduced: Problem, empty: list[int]) -> Problem:
+    """OUT with the prefix of IN, empty clauses back at these ranks, and no spare variable."""
     spare = original.variable_count + 1
     has_spare = reduced.variable_count == spare
     used = reduced.clauses.used_variables(flags(len(reduced)))
@@ -20,7 +20,7 @@ def in_original_shape(original: Problem, reduced: Problem, stack: StackRecord) -
     if blocks_among(names, reduced) != blocks:
         raise InputError("the quantifier prefix of OUT differs from that of IN")
     if has_spare:
-        restored = Problem(without_spare(original, reduced, stack), original.variable_count)
+        restored = Problem(without_spare(reduced, empty), original.variable_count)
     else:
         restored = reduced.copy()
     restored.kind, restored.prefix = original.kind, original.prefix
@@ -38,11 +38,17 @@ def blocks_among(names: set[int], formula: Problem) -> dict[int, tuple[str, int]
     return blocks
 
 
-def without_spare(original: Problem, reduced: Problem, stack: StackRecord) -> Clauses:
-    spare = reduced.variable_count
+def ranks_of_empty_clauses(original: Problem, stack: StackRecord) -> list[int]:
+    """Where an elimination has left them among the kept clauses."""
+    if not original.clauses.holds_empty_clause():
+        return []
     removed = set(map(stack.removals.place_of, range(len(stack))))
     kept = [place for place in range(len(original)) if place not in removed]
-    empty = [rank for rank, place in enumerate(kept) if original.clauses.size_of(place) == 0]
+    return [rank for rank, place in enumerate(kept) if original.clauses.size_of(place) == 0]
+
+
+def without_spare(reduced: Problem, empty: list[int]) -> Clauses:
+    spare = reduced.variable_count
     units, rows = [[spare], [-spare]] if empty else [[spare]], list(reduced)
     is_existential = any(kind == "e" and spare in names for kind, names in reduced.prefix)
     if rows[-len(units) :] != units or not is_existential:

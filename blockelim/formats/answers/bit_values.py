@@ -23,14 +23,15 @@ def could_be_literals(words: list[bytes], stack: StackRecord) -> bool:
     """Solvers name a variable once and with no leading zero, and print 0 only at the end."""
     names = words[:-1] if words[-1] == b"0" else words
     return len(set(names)) == len(names) and all(
-        name[:1] == b"1" and len(name) <= 10 and int(name) <= stack.variable_count for name in names
+        name[:1] == b"1" and len(name) <= 10 and int(name) <= stack.solver_variable_count
+        for name in names
     )
 
 
 def bit_model(bits: bytes, stack: StackRecord) -> Model:
-    if len(bits) < stack.kept.largest:
+    if len(bits) < stack.largest_kept_number:
         raise InputError(f"the model is cut short: it has only {counted(len(bits), 'value')}")
-    scanner = ValueScanner(Model(stack.variable_count))
+    scanner = ValueScanner(stack.new_model())
     scanner.scan_bits(bits)
     return scanner.model
 
@@ -46,13 +47,13 @@ def means_bits(
     if not could_be_literals(words, stack):
         return True
     bits = b"".join(words)
-    if not stack.kept.largest <= len(bits) <= stack.variable_count or words == [b"0"]:
+    if not stack.largest_kept_number <= len(bits) <= stack.solver_variable_count or words == [b"0"]:
         return False
 
     true_names = set(map(int, words)) - {0}
     if true_names == {name for name, bit in enumerate(bits, 1) if bit == ord("1")}:
         return False  # it makes no difference
-    as_literals = Model(stack.variable_count)
+    as_literals = stack.new_model()
     for name in true_names:
         as_literals.give(name)
     fits_as_bits = fits(bit_model(bits, stack), cost, stack, original)

@@ -21,7 +21,7 @@ def qbf_values(text: AnswerText, stack: StackRecord) -> Model:
 
 
 def model_of(words: list[bytes], stack: StackRecord) -> Model:
-    model = Model(stack.variable_count)
+    model = stack.new_model()
     for word in words:
         if word not in (b"v", b"V") and (number := literal_in(word)):
             model.give(number)
@@ -29,7 +29,7 @@ def model_of(words: list[bytes], stack: StackRecord) -> Model:
 
 
 def read_literals(text: AnswerText, stack: StackRecord) -> Model:
-    scanner = ValueScanner(Model(stack.variable_count))
+    scanner = ValueScanner(stack.new_model())
     runs = text.marked or text.bare
     is_list = runs[0].lstrip().startswith(b"[")
     if is_list:
@@ -75,7 +75,7 @@ def require_whole(scanner: ValueScanner, text: AnswerText, stack: StackRecord) -
     model = scanner.model
     last_run = (text.marked or text.bare)[-1]
     if text.last_line and last_run.strip().endswith(text.last_line):
-        if scanner.count - model.dropped < model.variable_count or model.dropped:
+        if scanner.count - model.dropped < stack.solver_variable_count or model.dropped:
             raise InputError("the model is cut short: it ends in mid-line")
     # Z3 leaves out the variables that do not matter, and ends its one line in a blank.
     # So does the first line of CryptoMiniSat, but that one is full.
@@ -84,6 +84,6 @@ def require_whole(scanner: ValueScanner, text: AnswerText, stack: StackRecord) -
     is_from_z3 &= len(last_run) not in FULL_LINE_LENGTHS
     if model.largest_given < stack.kept.largest and not is_from_z3:
         raise InputError(
-            f"the model is cut short: it stops before variable {stack.kept.largest}, "
+            f"the model is cut short: it stops before variable {stack.largest_kept_number}, "
             "with no 0 at its end"
         )

@@ -1,7 +1,7 @@
 """The lines that model counters read. `DIALECTS` says what each means, and where it goes."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple
 
 from blockelim.formats.streams.numbers import whole_number
@@ -111,6 +111,24 @@ def counting_in(comments: Iterable[bytes]) -> Counting:
         if dialect := dialect_of(line):
             note_counting_line(line, dialect, counting, before_header=True)
     return counting
+
+
+def renumbered_counting(counting: Counting, number_of: Callable[[int], int]) -> Counting:
+    """Weights by position need no change: their variables are frozen, and come first."""
+    dense = Counting()
+    dense.format_name, dense.declared_shown = counting.header_fields
+    for line in counting.lines:
+        dialect, words = dialect_of(line), line.split()
+        assert dialect is not None
+        first = len(dialect.keywords.split())
+        if dialect.names == "variables":
+            numbers = map(number_of, listed_variables(words[first:]))
+            words[first:] = [b"%d" % number for number in (*numbers, 0)]
+        elif dialect.names == "a literal":
+            sign = b"-" if words[first].startswith(b"-") else b""
+            words[first] = b"%s%d" % (sign, number_of(weighted_variable(words[first])))
+        note_counting_line(b" ".join(words), dialect, dense, line in counting.before_header)
+    return dense
 
 
 def listed_variables(words: list[bytes]) -> list[int]:

@@ -8,6 +8,7 @@ from typing import cast
 from blockelim.formats.streams.printer import Printer, Write
 from blockelim.formats.streams.sources import reading
 from blockelim.kinds.table import KINDS
+from blockelim.reconstruction.numbering import Numbering
 from blockelim.reconstruction.stack import StackRecord
 from blockelim.store.clauses import Clauses
 from blockelim.store.problem import KindName
@@ -17,16 +18,17 @@ from blockelim.support.constants import MAX_CLAUSES, MAX_VARIABLE
 from blockelim.support.errors import InputError
 
 MAGIC = b"blockelim stack "
-VERSION = 1
+VERSION = 2  # the newest; `eliminate` writes 1
 
 FIELDS = (
-    rb"blockelim stack 1\n"
+    rb"blockelim stack (?P<version>[12])\n"
     rb"kind (?P<kind>[a-z]+)\n"
     rb"variables (?P<variables>[0-9]{1,10})\n"
     rb"clauses (?P<clauses>[0-9]{1,10})\n"
     rb"frozen(?P<frozen>[- 0-9]*)\n"
     rb"projection (?P<projection>followed|ignored)\n"
     rb"outermost (?P<quantifier>[ae])(?P<outermost>[ 0-9]*)\n"
+    rb"(?:numbers (?:original|dense(?P<dense>[- 0-9]*))(?P<numbers>\n))?"
     rb"entries (?P<entries>[0-9]{1,10})\n"
     rb"kept"
 )
@@ -57,14 +59,21 @@ def field_lines(stack: StackRecord) -> list[str]:
     def line(name: str, values: Iterable[object]) -> str:
         return " ".join([name, *map(str, values)])
 
+    def spelt(ranges: list[range]) -> Iterator[str]:
+        return (f"{names[0]}-{names[-1]}" for names in ranges)
+
+    numbers = "numbers original"
+    if stack.numbering is not None:
+        numbers = line("numbers dense", spelt(stack.numbering.ranges))
     return [
-        f"{MAGIC.decode()}{VERSION}",
+        f"{MAGIC.decode()}{2 if stack.is_derived else 1}",
         f"kind {stack.kind}",
         f"variables {stack.variable_count}",
         f"clauses {stack.clause_count}",
-        line("frozen", (f"{names[0]}-{names[-1]}" for names in stack.frozen)),
+        line("frozen", spelt(stack.frozen)),
         f"projection {'followed' if stack.follows_projection else 'ignored'}",
         line(f"outermost {stack.outermost[0]}", stack.outermost[1]),
+        *([numbers] if stack.is_derived else []),
         f"entries {len(stack)}",
     ]
 
@@ -88,7 +97,13 @@ def read_stack(blocks: Iterator[bytes]) -> StackRecord:
     removals = scanner.scan_entries(bounded(fields["entries"], 0, MAX_CLAUSES))
     stack = StackRecord(cast(KindName, fields["kind"].decode()), variable_count, removals)
     outermost = sorted(bounded(word, 1, variable_count) for word in fields["outermost"].split())
-    stack.clause_count = bounded(fields["clauses"], removals.count, MAX_CLAUSES)
+    stack.is_derived = fields["version"] == b"2"
+    if stack.is_derived != bool(fields["numbers"]):
+        raise InputError("the stack is malformed in its opening lines")
+    least_clauses = 0 if stack.is_derived else removals.count
+    stack.clause_count = bounded(fields["clauses"], least_clauses, MAX_CLAUSES)
+    if fields["dense"] is not None:
+        stack.numbering = Numbering(merged(map(range_of, fields["dense"].split())))
     stack.kept = kept
     stack.frozen = merged(map(range_of, fields["frozen"].split()))
     stack.follows_projection = fields["projection"] == b"followed"

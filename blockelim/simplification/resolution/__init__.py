@@ -1,0 +1,1 @@
+"""What the elimination of one variable needs: its clauses, its gate, its resolvents."""

@@ -1,0 +1,30 @@
+cimport cython
+from blockelim.simplification.resolution.cofactors cimport Cofactors
+from blockelim.simplification.resolution.gate cimport Gate
+from blockelim.store.changing cimport ChangingClauses
+from blockelim.support.budget cimport Budget
+from blockelim.support.vector cimport Vector
+
+cdef int LONGEST_RESOLVENT, MOST_COFACTORS, MOST_COMPARED, NONE, SLACK
+cdef long OVERFLOW
+
+@cython.final
+cdef class Resolvents:
+    cdef Cofactors cofactors
+    cdef ChangingClauses store
+    cdef Gate gate
+    cdef Budget budget
+    cdef int count, estimate
+    cdef int[::1] positives, negatives
+    cdef long[::1] plus, minus
+    cdef unsigned char[::1] marks
+    cdef Vector scratch
+
+    cdef bint are_at_most(self, int most_clauses, long most_literals) except -1
+    @cython.locals(clashes=long)
+    cdef inline int consider(self, int positive, int negative) except -1
+    cdef inline bint make_way_for(self, long plus, long minus) noexcept
+    cdef int size_of(self, int resolvent) except -2
+    cdef int write(self, int resolvent, Vector literals) except -2
+    cdef int resolve(self, int positive, int negative, Vector literals) except -2
+    cdef int add_literals(self, int clause, Vector literals) except -1

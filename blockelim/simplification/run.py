@@ -1,0 +1,64 @@
+"""One simplification, from the problem that is read to the one that is written."""
+
+from collections.abc import Iterable
+from time import monotonic
+
+from blockelim.elimination.options import Options
+from blockelim.formats.streams.printer import Write
+from blockelim.kinds.cnf import Cnf
+from blockelim.kinds.table import KINDS
+from blockelim.notions import table as notions
+from blockelim.reconstruction.reduction import Reduction, SimplificationStats, sizes_of
+from blockelim.simplification import table
+from blockelim.simplification.proof import Proof
+from blockelim.simplification.rounds import Rounds
+from blockelim.store.problem import Problem
+from blockelim.support.buffers import flags
+from blockelim.support.progress import Progress
+
+
+def simplify_problem(
+    problem: Problem,
+    options: Options,
+    progress: Progress,
+    without: str | Iterable[str] = (),
+    renumber: bool = False,
+    write_proof: Write | None = None,
+) -> Reduction:
+    started, kind, off = monotonic(), KINDS[problem.kind], table.parse_switches(without)
+    rows = [row for row in table.TECHNIQUES.values() if row.name not in off]
+    plan = notions_to_run(options, kind, off)
+    scope = kind.scope_of_hard_clauses(problem, options.frozen, options.follow_projection)
+    proof = Proof(problem.clauses, write_proof)
+    with Rounds(scope, proof, rows, plan, options, progress) as rounds:
+        removed = {"t": rounds.editor.load()}
+        rounds.run()
+        removed |= {name: rounds.removed[name] for name in rounds.techniques}
+        removed |= {entry.name: rounds.removed[entry.name] for entry in plan[1:]}
+        applied = {name: technique.applied for name, technique in rounds.techniques.items()}
+        applied |= {entry.name: removed[entry.name] for entry in plan[1:]}
+        round_count, timed_out = rounds.count, rounds.editor.budget.expired
+        clauses, removals = rounds.editor.outcome(), rounds.editor.removals
+    proof.flush()
+    reduced, none_removed = problem.copy(clauses), flags(clauses.count)
+    stack = kind.stack(problem, reduced, none_removed, removals)
+    stack.frozen, stack.follows_projection = options.frozen, options.follow_projection
+    stack.is_derived = True
+    if renumber:
+        from blockelim.formats.formulas.renumbering import dense_numbering, renumbered
+
+        stack.numbering = dense_numbering(problem, stack)
+        reduced = renumbered(reduced, stack.numbering)
+    sizes, seconds = (sizes_of(problem.clauses), sizes_of(clauses)), monotonic() - started
+    stats = SimplificationStats(*sizes, removed, applied, round_count, timed_out, seconds)
+    return Reduction(problem, reduced, none_removed, stack, stats)
+
+
+def notions_to_run(options: Options, kind: Cnf, off: set[str]) -> list[notions.Entry]:
+    """A notion is off if one that it includes is. SUP does the work of SET on its way."""
+    plan = [
+        entry
+        for entry in notions.plan(options.notions, kind)
+        if not any(step.name in off for step in (entry, *entry.covers))
+    ]
+    return [entry for entry in plan if entry is not notions.SET or notions.SUP not in plan]

@@ -1,0 +1,43 @@
+"""The interface of a technique."""
+
+from blockelim.simplification.editor import Editor
+
+# A small formula counts as this large, since even a generous budget for it takes no time.
+LEAST_LITERALS = 20_000
+MOST_STEPS_PER_LITERAL = 300
+
+
+class Technique:
+    def __init__(self, editor: Editor) -> None:
+        self.editor = editor
+        self.store = editor.store
+        self.budget = editor.budget
+        self.applied = 0  # how often it has done its work, in the unit that `table` names
+        self.highest_limit = self.steps_per_success = 0
+        self.companions: list[Technique] = []  # all techniques of the run
+
+    def run(self) -> None:
+        """Work on what has changed since the last run."""
+        raise NotImplementedError
+
+    def catch_up(self, first_age: int) -> None:
+        """React at once to the clauses from this age on, if that is cheap and pays."""
+
+    def raise_bound(self) -> bool:
+        """The rounds have stopped gaining. Tell whether the next run will dare more."""
+        return False
+
+    def allow(self, steps_per_literal: int, steps_per_success: int) -> None:
+        """Start a budget that grows while the technique pays, and stays linear in the formula."""
+        literals = max(self.store.literal_count, LEAST_LITERALS)
+        self.budget.limit = self.budget.steps + steps_per_literal * literals
+        self.highest_limit = self.budget.steps + MOST_STEPS_PER_LITERAL * literals
+        self.steps_per_success = steps_per_success
+
+    def count_success(self) -> None:
+        self.applied += 1
+        if self.budget.limit < self.highest_limit:
+            self.budget.limit += self.steps_per_success
+
+    def must_stop(self) -> bool:
+        return self.budget.spend(1) or self.budget.expired or self.editor.is_refuted

@@ -1,0 +1,1 @@
+"""One file for each technique, all behind `Technique`, and listed in `table`."""

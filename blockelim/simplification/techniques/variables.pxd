@@ -1,0 +1,30 @@
+cimport cython
+from blockelim.simplification.resolution.cofactors cimport Cofactors
+from blockelim.simplification.resolution.gate cimport Gate
+from blockelim.simplification.resolution.queue cimport Queue
+from blockelim.simplification.resolution.resolvents cimport Resolvents
+from blockelim.simplification.technique cimport Technique
+from blockelim.support.vector cimport Vector
+
+cdef int HOPE, LARGEST_GROWTH, LITERAL_GROWTH, MOST_COFACTORS, MOST_RARER, STEPS_PER_LITERAL, STEPS_PER_SUCCESS
+
+@cython.final
+cdef class Variables(Technique):
+    cdef int growth
+    cdef Queue queue
+    cdef Cofactors cofactors
+    cdef Gate gate
+    cdef Resolvents resolvents
+    cdef Vector cases
+    cdef int[::1] hopeless_from
+
+    @cython.locals(companion=Technique)
+    cdef int tidy_up(self, long first_age) except -1
+    cdef int queue_touched(self) except -1
+    @cython.locals(positives=long, negatives=long)
+    cdef long cost_of(self, int variable) noexcept
+    cdef bint is_worth_it(self, int variable) except -1
+    cdef bint is_innermost(self, int variable) noexcept
+    @cython.locals(pivot=int)
+    cdef int eliminate(self, int variable) except -1
+    cdef int list_cases_outside(self, int cofactor) except -1

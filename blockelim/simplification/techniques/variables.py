@@ -1,0 +1,129 @@
+"""Bounded variable elimination: the clauses of a variable give way to their resolvents.
+
+At first that may not add clauses. Each time the rounds stop gaining, it may add a few more.
+In a QBF, no variable in those clauses may be quantified further inside.
+"""
+
+from blockelim.simplification.editor import Editor
+from blockelim.simplification.resolution.cofactors import Cofactors
+from blockelim.simplification.resolution.gate import Gate
+from blockelim.simplification.resolution.queue import Queue
+from blockelim.simplification.resolution.resolvents import Resolvents
+from blockelim.simplification.technique import Technique
+from blockelim.support.buffers import ints
+from blockelim.support.constants import MOST_COFACTORS
+from blockelim.support.vector import Vector
+
+STEPS_PER_LITERAL = 20
+STEPS_PER_SUCCESS = 1000
+LARGEST_GROWTH = 1  # clauses
+HOPE = 100  # per cent by which an estimate may be too high
+LITERAL_GROWTH = 200
+MOST_RARER = 30  # clauses of the rarer sign; more hardly ever resolve to few
+
+
+class Variables(Technique):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor)
+        self.growth = 0
+        self.queue = Queue(self.store.variable_count)
+        self.cofactors = Cofactors(self.store)
+        self.gate = Gate(self.cofactors, self.budget)
+        self.resolvents = Resolvents(self.cofactors, self.gate, self.budget)
+        self.cases = Vector()
+        self.hopeless_from = ints(self.store.variable_count + 1)  # a cost, or 0
+
+    def run(self) -> None:
+        self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
+        self.queue_touched()
+        while self.queue.size > 0 and not self.must_stop():
+            variable = self.queue.pop()
+            if not self.queue.is_due(self.cost_of(variable)):
+                self.queue.push(variable, self.cost_of(variable))
+            elif self.is_worth_it(variable):
+                first_age = self.store.clauses.size
+                self.eliminate(variable)
+                self.tidy_up(first_age)
+
+    def tidy_up(self, first_age: int) -> None:
+        for companion in self.companions:
+            companion.catch_up(first_age)
+        self.queue_touched()
+        self.store.collect_garbage()
+
+    def raise_bound(self) -> bool:
+        if self.growth >= LARGEST_GROWTH:
+            return False
+        self.growth = max(1, 2 * self.growth)
+        for variable in range(1, self.store.variable_count + 1):
+            self.editor.touch(variable)
+        return True
+
+    def queue_touched(self) -> None:
+        editor = self.editor
+        for position in range(editor.touched.size):
+            variable = editor.touched.items[position]
+            editor.is_touched[variable] = 0
+            if not editor.frozen[variable] and self.cost_of(variable) > 0:
+                self.queue.push(variable, self.cost_of(variable))
+        editor.touched.size = 0
+
+    def cost_of(self, variable: int) -> int:
+        positives, negatives = self.store.counts[2 * variable], self.store.counts[2 * variable + 1]
+        return positives * negatives + positives + negatives
+
+    def is_worth_it(self, variable: int) -> bool:
+        positives, negatives = self.store.counts[2 * variable], self.store.counts[2 * variable + 1]
+        if (
+            not 0 < positives + negatives <= MOST_COFACTORS
+            or min(positives, negatives) > MOST_RARER
+        ):
+            return False
+        if 0 < self.hopeless_from[variable] <= self.cost_of(variable):
+            return False
+        cofactors = self.cofactors
+        cofactors.collect(variable)
+        self.budget.steps += cofactors.literal_count
+        if self.editor.quantified and not self.is_innermost(variable):
+            return False
+        self.gate.find()
+        most_literals = cofactors.literal_count + LITERAL_GROWTH
+        if self.resolvents.are_at_most(cofactors.count + self.growth, most_literals):
+            return True
+        # Resolvents grow with the cost, so a miss by far tells how far that has to fall.
+        allowed = cofactors.count + LARGEST_GROWTH
+        if self.resolvents.estimate > allowed:
+            cost = self.cost_of(variable) * allowed // self.resolvents.estimate
+            self.hopeless_from[variable] = cost + cost * HOPE // 100 + 1
+        return False
+
+    def is_innermost(self, variable: int) -> bool:
+        neighbours = self.cofactors.variables
+        for position in range(neighbours.size):
+            if self.editor.levels[neighbours.items[position]] > self.editor.levels[variable]:
+                return False
+        return True
+
+    def eliminate(self, variable: int) -> None:
+        """The gate and the resolvents imply the other clauses, so only the gate is stacked."""
+        cofactors, editor = self.cofactors, self.editor
+        for resolvent in range(self.resolvents.count):
+            self.resolvents.write(resolvent, editor.draft)
+            editor.derive()
+        for cofactor in range(cofactors.count):
+            if not self.gate.holds[cofactor]:
+                self.list_cases_outside(cofactor)
+                editor.drop_by_cases(cofactors.clauses[cofactor], self.cases)
+        for cofactor in range(cofactors.count):
+            if self.gate.holds[cofactor]:
+                pivot = 2 * variable + (cofactor >= cofactors.positive_count)
+                editor.drop_with_pivot(cofactors.clauses[cofactor], pivot)
+        self.count_success()
+
+    def list_cases_outside(self, cofactor: int) -> None:
+        own = self.cofactors.plus[cofactor] | self.cofactors.minus[cofactor]
+        self.cases.size = 0
+        for position in range(self.gate.case_variables.size):
+            variable = self.gate.case_variables.items[position]
+            if not self.cofactors.bits[variable] & own:
+                self.cases.push(variable)

@@ -1,0 +1,171 @@
+"""Vivification: make the literals of a clause false one by one, and propagate the others.
+
+A literal that turns false by itself is needless. A conflict, or a literal that turns true,
+shows that the other clauses imply this one, or even a part of it.
+
+Frequent literals go first, and clauses are sorted by them, so that a clause finds most of its
+propagation done by the one before.
+"""
+
+from blockelim.simplification.editor import Editor
+from blockelim.simplification.technique import Technique
+from blockelim.simplification.trail import Trail
+from blockelim.support.buffers import flags, ints
+from blockelim.support.constants import ASSUMED, FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.vector import Vector
+
+STEPS_PER_LITERAL = 2
+STEPS_PER_SUCCESS = 500
+VIVIFIED = 1  # the note of a clause that has had its turn
+
+
+class Vivification(Technique):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor)
+        self.sorted = Vector()  # the literals of the clause at hand
+        self.heights = Vector()  # where the assumptions stand on the trail
+        self.seen = flags(self.store.variable_count + 1)
+        self.involved = Vector()
+
+    def run(self) -> None:
+        candidates = self.candidates()
+        if candidates.size == 0:
+            return
+        self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
+        candidates = self.sorted_by(self.sorted_by(candidates, 1), 0)
+        trail = Trail(self.editor)
+        self.heights.size = 0
+        for position in range(candidates.size):
+            if self.must_stop():
+                break
+            self.vivify(trail, candidates.items[position])
+
+    def candidates(self) -> Vector:
+        found = Vector()
+        for age in range(self.store.clauses.size):
+            clause = self.store.clauses.items[age]
+            if 2 < self.store.sizes[clause] <= LONG_CLAUSE and self.store.notes[clause] != VIVIFIED:
+                self.sort_literals(clause)
+                for offset in range(self.sorted.size):
+                    self.store.literals[clause + offset] = self.sorted.items[offset]
+                found.push(clause)
+        return found
+
+    def sort_literals(self, clause: int) -> None:
+        literals = self.sorted
+        literals.size = 0
+        for position in range(clause, clause + self.store.sizes[clause]):
+            literal, place = self.store.literals[position], literals.size
+            literals.push(literal)
+            while place > 0 and self.comes_before(literal, literals.items[place - 1]):
+                literals.items[place] = literals.items[place - 1]
+                place -= 1
+            literals.items[place] = literal
+
+    def comes_before(self, one: int, other: int) -> bool:
+        surplus = self.store.counts[one] - self.store.counts[other]
+        return surplus > 0 or (surplus == 0 and one < other)
+
+    def sorted_by(self, clauses: Vector, offset: int) -> Vector:
+        """A stable counting sort by the literal at this offset."""
+        starts, result = ints(2 * self.store.variable_count + 3), Vector()
+        for position in range(clauses.size):
+            starts[self.store.literals[clauses.items[position] + offset] + 1] += 1
+            result.push(0)
+        for literal in range(1, len(starts)):
+            starts[literal] += starts[literal - 1]
+        for position in range(clauses.size):
+            literal = self.store.literals[clauses.items[position] + offset]
+            result.items[starts[literal]] = clauses.items[position]
+            starts[literal] += 1
+        return result
+
+    def vivify(self, trail: Trail, clause: int) -> None:
+        self.store.notes[clause] = VIVIFIED
+        self.sort_literals(clause)
+        self.keep_shared_assumptions(trail, clause)
+        trail.ignored = clause
+        conflict = true_literal = NONE
+        for position in range(self.sorted.size):
+            literal = self.sorted.items[position]
+            if trail.values[literal] == TRUE:
+                true_literal = literal
+                break
+            if trail.values[literal] == UNASSIGNED:
+                self.heights.push(trail.size)
+                if (conflict := trail.assume(literal ^ 1)) != NONE:
+                    break
+        trail.ignored = NONE
+        if true_literal != NONE and trail.reasons[true_literal >> 1] == NONE:
+            return  # a unit satisfies it
+        if true_literal != NONE:
+            self.conclude(trail, clause, trail.reasons[true_literal >> 1], true_literal)
+        elif conflict != NONE:
+            self.conclude(trail, clause, conflict, NONE)
+        elif self.heights.size < self.sorted.size:
+            self.conclude(trail, clause, clause, NONE)
+
+    def keep_shared_assumptions(self, trail: Trail, clause: int) -> None:
+        """Keep those that this clause would make too, unless it has itself propagated."""
+        shared = 0
+        for position in range(self.sorted.size):
+            literal = self.sorted.items[position]
+            if shared < self.heights.size:
+                if trail.literals[self.heights.items[shared]] == literal ^ 1:
+                    shared += 1
+                elif trail.values[literal] != FALSE:
+                    break
+        self.keep_assumptions(trail, shared)
+        for position in range(self.sorted.size):
+            literal = self.sorted.items[position]
+            while trail.values[literal] == TRUE and trail.reasons[literal >> 1] == clause:
+                if self.heights.size == 0:
+                    break
+                self.keep_assumptions(trail, self.heights.size - 1)
+
+    def keep_assumptions(self, trail: Trail, count: int) -> None:
+        if count < self.heights.size:
+            trail.backtrack(self.heights.items[count])
+            self.heights.size = count
+
+    def conclude(self, trail: Trail, clause: int, cause: int, true_literal: int) -> None:
+        """Keep just the literals that the cause depends on.
+
+        If the other clauses imply those, they are worth keeping only as a unit or a binary clause.
+        """
+        self.draft_assumptions_behind(trail, cause, true_literal)
+        if cause != clause and self.editor.draft.size > 2:
+            self.keep_assumptions(trail, self.heights.size - (true_literal == NONE))
+            self.editor.drop(clause)
+            self.count_success()
+        else:
+            self.keep_assumptions(trail, 0)
+            if (shorter := self.editor.replace(clause)) != NONE:
+                trail.watch(shorter)
+                trail.settle()
+            self.count_success()
+
+    def draft_assumptions_behind(self, trail: Trail, cause: int, true_literal: int) -> None:
+        draft = self.editor.draft
+        draft.size = self.involved.size = 0
+        if true_literal != NONE:
+            draft.push(true_literal)
+        self.involve(trail, cause)
+        done = 0
+        while done < self.involved.size:
+            literal = self.involved.items[done]
+            done += 1
+            if trail.reasons[literal >> 1] == ASSUMED:
+                draft.push(literal)
+            elif trail.reasons[literal >> 1] != NONE:
+                self.involve(trail, trail.reasons[literal >> 1])
+        for position in range(self.involved.size):
+            self.seen[self.involved.items[position] >> 1] = 0
+
+    def involve(self, trail: Trail, clause: int) -> None:
+        self.budget.steps += self.store.sizes[clause]
+        for position in range(clause, clause + self.store.sizes[clause]):
+            literal = self.store.literals[position]
+            if trail.values[literal] == FALSE and not self.seen[literal >> 1]:
+                self.seen[literal >> 1] = 1
+                self.involved.push(literal)

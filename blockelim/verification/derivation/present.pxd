@@ -1,0 +1,25 @@
+cimport cython
+from blockelim.store.clauses cimport Clauses
+from blockelim.verification.derivation.literal_set cimport LiteralSet
+
+cdef int END, MAX_LITERALS, NONE
+cdef long HEADER
+
+@cython.final
+cdef class PresentClauses:
+    cdef Clauses names
+    cdef long count, used
+    cdef int[::1] keys, next_in_bucket, copies, cursors, sizes, literals, buckets
+
+    cdef int use_words(self, words) except -1
+    cdef int find(self, LiteralSet wanted) noexcept
+    cdef bint equals(self, int clause, LiteralSet other) noexcept
+    cdef bint is_within(self, int clause, LiteralSet other) noexcept
+    cdef int add(self, LiteralSet new) except -1
+    cdef int store(self, LiteralSet new) except -1
+    cdef void link(self, int clause) noexcept
+    cdef int double_buckets(self) except -1
+    cdef void remove(self, int clause) noexcept
+    cdef int oldest(self) noexcept
+    cdef int first_from(self, int clause) noexcept
+    cdef str shown(self, int clause)

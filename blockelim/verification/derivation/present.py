@@ -1,0 +1,116 @@
+"""The clauses that are present at a line of the proof: a multiset, in a hash table.
+
+A clause is the place of its first literal in `literals`. Equal clauses are stored once, with
+the number of their `copies`. One whose copies have all gone keeps its place, and never returns.
+"""
+
+from blockelim.store.clauses import Clauses
+from blockelim.support.buffers import grown, ints
+from blockelim.support.constants import MAX_LITERALS, NONE
+from blockelim.support.errors import InputError
+from blockelim.verification.derivation.literal_set import LiteralSet
+
+HEADER = 5
+END = 0  # of a bucket; no clause has this place
+LITERALS_SHOWN = 8
+
+
+class PresentClauses:
+    def __init__(self, names: Clauses) -> None:
+        self.names = names
+        self.count = 0  # of different clauses
+        self.used = END + 1
+        self.use_words(ints(2 * (names.literal_count + HEADER * names.count + HEADER)))
+        self.buckets = ints(16 << (names.count >> 3).bit_length())
+
+    def use_words(self, words: memoryview) -> None:
+        # Views of one array, so that all that is known of a clause lies together.
+        self.keys, self.next_in_bucket, self.copies = words, words[1:], words[2:]
+        self.cursors = words[3:]  # where the last search in the clause stopped
+        self.sizes, self.literals = words[4:], words[HEADER:]
+
+    def find(self, wanted: LiteralSet) -> int:
+        """The clause with just these literals, or `NONE`."""
+        clause = self.buckets[wanted.key & (len(self.buckets) - 1)]
+        while clause != END:
+            if self.keys[clause] == wanted.key and self.equals(clause, wanted):
+                return clause
+            clause = self.next_in_bucket[clause]
+        return NONE
+
+    def equals(self, clause: int, other: LiteralSet) -> bool:
+        return self.sizes[clause] == other.literals.size and self.is_within(clause, other)
+
+    def is_within(self, clause: int, other: LiteralSet) -> bool:
+        for position in range(clause, clause + self.sizes[clause]):
+            if not other.has[self.literals[position]]:
+                return False
+        return True
+
+    def add(self, new: LiteralSet) -> int:
+        clause = self.find(new)
+        if clause == NONE:
+            clause = self.store(new)
+        self.copies[clause] += 1
+        return clause
+
+    def store(self, new: LiteralSet) -> int:
+        clause, needed = self.used, self.used + HEADER + new.literals.size
+        if needed > MAX_LITERALS:
+            raise InputError(f"the proof is too large to check in {MAX_LITERALS} words")
+        if needed > len(self.keys):
+            self.use_words(grown(self.keys, self.used, needed))
+        if self.count == len(self.buckets):
+            self.double_buckets()
+        self.used = needed
+        self.keys[clause], self.sizes[clause] = new.key, new.literals.size
+        for offset in range(new.literals.size):
+            self.literals[clause + offset] = new.literals.items[offset]
+        self.link(clause)
+        self.count += 1
+        return clause
+
+    def link(self, clause: int) -> None:
+        bucket = self.keys[clause] & (len(self.buckets) - 1)
+        self.next_in_bucket[clause] = self.buckets[bucket]
+        self.buckets[bucket] = clause
+
+    def double_buckets(self) -> None:
+        self.buckets = ints(2 * len(self.buckets))
+        clause = self.oldest()
+        while clause != NONE:
+            self.link(clause)
+            clause = self.first_from(clause + HEADER + self.sizes[clause])
+
+    def remove(self, clause: int) -> None:
+        """Take one copy away."""
+        self.copies[clause] -= 1
+        if self.copies[clause] > 0:
+            return
+        self.count -= 1
+        bucket = self.keys[clause] & (len(self.buckets) - 1)
+        earlier = self.buckets[bucket]
+        if earlier == clause:
+            self.buckets[bucket] = self.next_in_bucket[clause]
+        else:
+            while self.next_in_bucket[earlier] != clause:
+                earlier = self.next_in_bucket[earlier]
+            self.next_in_bucket[earlier] = self.next_in_bucket[clause]
+
+    def oldest(self) -> int:
+        return self.first_from(END + 1)
+
+    def first_from(self, clause: int) -> int:
+        """The oldest present clause that is no older than this one, or `NONE`."""
+        while clause < self.used and self.copies[clause] == 0:
+            clause += HEADER + self.sizes[clause]
+        return clause if clause < self.used else NONE
+
+    def shown(self, clause: int) -> str:
+        """The clause as a message names it."""
+        numbers = []
+        for position in range(clause, clause + self.sizes[clause]):
+            numbers.append(self.names.number_of(self.literals[position]))
+        numbers.sort(key=abs)
+        ending = "..." if len(numbers) > LITERALS_SHOWN else "0"
+        return "`" + " ".join([*map(str, numbers[:LITERALS_SHOWN]), ending]) + "`"

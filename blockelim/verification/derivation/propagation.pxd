@@ -1,0 +1,30 @@
+cimport cython
+from blockelim.support.vector cimport Vector
+from blockelim.verification.derivation.present cimport PresentClauses
+from blockelim.verification.derivation.watch_lists cimport WatchLists
+
+cdef int BY_UNIT, ON_TRAIL, WATCHES_PER_TURN
+
+@cython.final
+cdef class Propagation:
+    cdef PresentClauses present
+    cdef WatchLists watches
+    cdef unsigned char[::1] truth
+    cdef Vector units, trail, turns
+    cdef long contradictions
+
+    cdef int attach(self, int clause) except -1
+    cdef int attach_unit(self, int literal) except -1
+    cdef void detach(self, int clause) noexcept
+    cdef bint assume_false(self, int literal) except -1
+    cdef inline int make_true(self, int literal) except -1
+    cdef void undo(self, long trail_size) noexcept
+    @cython.locals(kept=long)
+    cdef bint finds_conflict(self) except -1
+    @cython.locals(done=long, falsified=int, left=int, index=int)
+    cdef bint propagate(self, long queued) except -1
+    cdef inline int queue(self, int falsified, int left) except -1
+    @cython.locals(watch=int)
+    cdef inline bint is_conflict(self, int falsified, int index) except -1
+    @cython.locals(spare=int, offset=int, _=int)
+    cdef inline bint replace_watch(self, int clause, int watch) noexcept

@@ -1,0 +1,153 @@
+"""Unit propagation over the present clauses, each watched by its first two literals.
+
+Between checks, only the literals of present unit clauses are true. What those imply is not
+kept, so no deletion can leave a stale consequence behind. A check starts from its assumptions,
+which is enough where the proof states each unit that it finds. Only if that gives no conflict
+does it propagate the units too.
+
+Most conflicts are close by, so the literals take turns: a long list is visited a part at a
+time, and cannot hold up a short one.
+"""
+
+from blockelim.support.buffers import flags
+from blockelim.support.vector import Vector
+from blockelim.verification.derivation.present import PresentClauses
+from blockelim.verification.derivation.watch_lists import WatchLists
+
+BY_UNIT, ON_TRAIL = 1, 2  # why a literal is true; both may hold
+WATCHES_PER_TURN = 8
+
+
+class Propagation:
+    def __init__(self, present: PresentClauses) -> None:
+        self.present = present
+        slots = 2 * self.present.names.variable_count + 2
+        self.watches = WatchLists(slots)
+        self.truth = flags(slots)
+        self.units = Vector()  # may still hold some that are deleted
+        self.contradictions = 0  # the empty clause, and pairs of opposite units
+        self.trail = Vector()
+        self.turns = Vector()  # pairs: a false literal, and how many of its watches are left
+
+    def attach(self, clause: int) -> None:
+        """Take in a new clause that is no tautology."""
+        present = self.present
+        if present.sizes[clause] == 0:
+            self.contradictions += 1
+        elif present.sizes[clause] == 1:
+            self.attach_unit(present.literals[clause])
+        else:
+            for watch in range(clause, clause + 2):
+                if self.truth[present.literals[watch] ^ 1]:
+                    self.replace_watch(clause, watch)
+            self.watches.add(present.literals[clause], clause, present.literals[clause + 1])
+            self.watches.add(present.literals[clause + 1], clause, present.literals[clause])
+
+    def attach_unit(self, literal: int) -> None:
+        """The watches leave its negation where they can, as checks will not visit it."""
+        self.truth[literal] = BY_UNIT
+        self.contradictions += self.truth[literal ^ 1]
+        self.units.push(literal)
+        for index in range(self.watches.sizes[literal ^ 1] - 1, -1, -1):
+            self.is_conflict(literal ^ 1, index)
+            self.undo(0)
+
+    def detach(self, clause: int) -> None:
+        """The last copy of a clause has gone. Its watches go when they are met."""
+        if self.present.sizes[clause] == 0:
+            self.contradictions -= 1
+        elif self.present.sizes[clause] == 1:
+            self.truth[self.present.literals[clause]] = 0
+            self.contradictions -= self.truth[self.present.literals[clause] ^ 1]
+
+    def assume_false(self, literal: int) -> bool:
+        """Tells whether it is true already, which is a conflict."""
+        if self.truth[literal]:
+            return True
+        if not self.truth[literal ^ 1] & ON_TRAIL:
+            self.make_true(literal ^ 1)
+        return False
+
+    def make_true(self, literal: int) -> None:
+        self.truth[literal] |= ON_TRAIL
+        self.trail.push(literal)
+
+    def undo(self, trail_size: int) -> None:
+        for position in range(trail_size, self.trail.size):
+            self.truth[self.trail.items[position]] &= BY_UNIT
+        self.trail.size = trail_size
+
+    def finds_conflict(self) -> bool:
+        """Propagate the assumptions. The caller must `undo` it."""
+        if self.contradictions > 0 or self.propagate(0):
+            return True
+        propagated, kept = self.trail.size, 0
+        for position in range(self.units.size):
+            literal = self.units.items[position]
+            if self.truth[literal] & BY_UNIT:
+                self.units.items[kept] = literal
+                kept += 1
+                self.assume_false(literal ^ 1)
+        self.units.size = kept
+        return self.propagate(propagated)
+
+    def propagate(self, queued: int) -> bool:
+        """Whether the trail from this position on leads to a conflict."""
+        turns = self.turns
+        turns.size = done = 0
+        while True:
+            while queued < self.trail.size:
+                falsified = self.trail.items[queued] ^ 1
+                self.queue(falsified, self.watches.sizes[falsified])
+                queued += 1
+            if done == turns.size:
+                return False
+            falsified, left = turns.items[done], turns.items[done + 1]
+            done += 2
+            # From the end, so that a watch that leaves is replaced by one already visited.
+            for index in range(left - 1, max(left - WATCHES_PER_TURN, 0) - 1, -1):
+                if self.is_conflict(falsified, index):
+                    return True
+            self.queue(falsified, left - WATCHES_PER_TURN)
+
+    def queue(self, falsified: int, left: int) -> None:
+        if left > 0:
+            self.turns.push(falsified)
+            self.turns.push(left)
+
+    def is_conflict(self, falsified: int, index: int) -> bool:
+        """Visit one watch. It may move, or make the other one true."""
+        place = self.watches.starts[falsified] + 2 * index
+        if self.truth[self.watches.pairs[place + 1]]:
+            return False
+        clause = self.watches.pairs[place]
+        if self.present.copies[clause] == 0:
+            self.watches.remove(falsified, place)
+            return False
+        watch = clause + (self.present.literals[clause] != falsified)
+        other = self.present.literals[clause] ^ self.present.literals[clause + 1] ^ falsified
+        if self.truth[other]:
+            self.watches.pairs[place + 1] = other
+        elif self.present.sizes[clause] > 2 and self.replace_watch(clause, watch):
+            self.watches.remove(falsified, place)
+            self.watches.add(self.present.literals[watch], clause, other)
+        elif self.truth[other ^ 1]:
+            return True
+        else:
+            self.make_true(other)
+        return False
+
+    def replace_watch(self, clause: int, watch: int) -> bool:
+        """Swap in a literal that is not false. The search goes round, to be linear in all."""
+        spare, offset = self.present.sizes[clause] - 2, self.present.cursors[clause]
+        for _ in range(spare):
+            if offset >= spare:
+                offset = 0
+            literal = self.present.literals[clause + 2 + offset]
+            if not self.truth[literal ^ 1]:
+                self.present.literals[clause + 2 + offset] = self.present.literals[watch]
+                self.present.literals[watch] = literal
+                self.present.cursors[clause] = offset
+                return True
+            offset += 1
+        return False

@@ -1,0 +1,36 @@
+cimport cython
+from blockelim.reconstruction.removals cimport Removals
+from blockelim.verification.derivation.literal_set cimport LiteralSet
+from blockelim.verification.derivation.partners cimport Partners
+from blockelim.verification.derivation.present cimport PresentClauses
+from blockelim.verification.derivation.propagation cimport Propagation
+
+cdef int FLIP, GUARD, NONE, PIVOT
+
+@cython.final
+cdef class Repairs:
+    cdef LiteralSet clause
+    cdef Propagation propagation
+    cdef PresentClauses present
+    cdef unsigned char[::1] frozen, is_true
+    cdef int[::1] levels
+    cdef Removals removals
+    cdef Partners partners
+    cdef int level
+
+    cdef flaw_in(self, int entry)
+    cdef int literal_at(self, int position) noexcept
+    cdef flaw_in_flipping(self, int first, int end)
+    @cython.locals(is_implied=bint)
+    cdef flaw_in_pivot(self, int pivot)
+    cdef bint is_resolvent_implied(self, int partner, int negation) except -1
+    cdef void assign_clause(self, unsigned char falsify) noexcept
+    @cython.locals(are_all_guarded=bint, guards=set, set_end=int)
+    cdef flaw_in_sets(self, int entry, int position, int end)
+    cdef void flip(self, int first, int end, unsigned char value) noexcept
+    cdef flaw_in_set(self, int first, int end, set guards)
+    @cython.locals(size=int, offset=int, _=int)
+    cdef bint is_broken(self, int partner) noexcept
+    cdef bint is_external(self, int literal) noexcept
+    cdef frozenset outside(self, int partner)
+    cdef flaw_in_coverage(self, int entry)

@@ -1,0 +1,174 @@
+"""Checks that an entry's witness repairs the clause that has just been deleted.
+
+A method that judges returns the flaw, or `None`.
+"""
+
+from blockelim.reconstruction.removals import Removals
+from blockelim.reconstruction.witness import guarded_sets
+from blockelim.store.scope import Scope
+from blockelim.support.buffers import flags
+from blockelim.support.constants import FLIP, GUARD, NONE, PIVOT
+from blockelim.verification.derivation.literal_set import LiteralSet
+from blockelim.verification.derivation.partners import Partners
+from blockelim.verification.derivation.propagation import Propagation
+
+
+class Repairs:
+    def __init__(
+        self, clause: LiteralSet, propagation: Propagation, scope: Scope, removals: Removals
+    ) -> None:
+        self.clause = clause
+        self.propagation = propagation
+        self.present = self.propagation.present
+        self.frozen, self.levels = scope.frozen, scope.levels
+        self.removals = removals
+        self.partners = Partners(self.present, removals)
+        self.level = 0  # of the literals that the witness flips
+        # The values of the clause's variables once it is made false and a set is flipped.
+        self.is_true = flags(2 * self.clause.names.variable_count + 2)
+
+    def flaw_in(self, entry: int) -> str | None:
+        first = self.removals.witness_starts.items[entry]
+        end = self.removals.witness_starts.items[entry + 1]
+        mark = self.removals.witnesses.items[first]
+        if mark != PIVOT and mark != FLIP:
+            return "its witness flips nothing"
+        if self.clause.is_tautology:
+            return "a tautology needs no witness"
+        if flaw := self.flaw_in_flipping(first, end):
+            return flaw
+        if mark == PIVOT:
+            flaw = self.flaw_in_pivot(self.literal_at(first + 1))
+            self.propagation.undo(0)
+        else:
+            self.assign_clause(1)
+            flaw = self.flaw_in_sets(entry, first, end)
+            self.assign_clause(0)
+        return flaw
+
+    def literal_at(self, position: int) -> int:
+        number = self.removals.clauses.number_of(self.removals.witnesses.items[position])
+        return self.clause.names.literal_of(number)
+
+    def flaw_in_flipping(self, first: int, end: int) -> str | None:
+        mark = FLIP
+        for position in range(first, end):
+            if self.removals.witnesses.items[position] < 0:
+                mark = self.removals.witnesses.items[position]
+            elif mark != GUARD:
+                literal = self.literal_at(position)
+                if literal == NONE or not self.clause.has[literal]:
+                    return "it flips a literal that is not in the clause"
+                if self.frozen[literal >> 1]:
+                    number = self.clause.names.number_of(literal)
+                    return f"it flips {number}, which is frozen or universal"
+                if position == first + 1:
+                    self.level = self.levels[literal >> 1]
+                if self.levels[literal >> 1] != self.level:
+                    return "it flips literals of two quantifier blocks"
+        return None
+
+    def flaw_in_pivot(self, pivot: int) -> str | None:
+        """Where the clause is false, each partner must be true without the pivot's negation.
+
+        In a QBF, the player of the pivot must know by then whether the clause is false.
+        """
+        is_implied = False
+        for position in range(self.clause.literals.size):
+            literal = self.clause.literals.items[position]
+            if self.levels[literal >> 1] > self.level:
+                return "its clause has a literal that is quantified inside the pivot"
+            is_implied |= self.propagation.assume_false(literal)
+        if is_implied:
+            return None
+        self.partners.find(pivot)
+        own_size = self.propagation.trail.size
+        for position in range(self.partners.found.size):
+            partner = self.partners.found.items[position]
+            if not self.is_resolvent_implied(partner, pivot ^ 1):
+                return f"its resolvent with {self.present.shown(partner)} is not implied"
+            self.propagation.undo(own_size)
+        return None
+
+    def is_resolvent_implied(self, partner: int, negation: int) -> bool:
+        for position in range(partner, partner + self.present.sizes[partner]):
+            literal = self.present.literals[position]
+            if literal != negation and self.propagation.assume_false(literal):
+                return True
+        return self.propagation.finds_conflict()
+
+    def assign_clause(self, falsify: int) -> None:
+        """Make the clause false up to the level of the flip, or with 0 take that back."""
+        for position in range(self.clause.literals.size):
+            literal = self.clause.literals.items[position]
+            if self.levels[literal >> 1] <= self.level:
+                self.is_true[literal ^ 1] = falsify
+
+    def flaw_in_sets(self, entry: int, position: int, end: int) -> str | None:
+        are_all_guarded = True
+        while position < end:
+            first = position + 1
+            position = set_end = self.removals.end_of_part(entry, position)
+            guards = None
+            while position < end and self.removals.witnesses.items[position] == GUARD:
+                guard_end = self.removals.end_of_part(entry, position)
+                guard = frozenset([self.literal_at(p) for p in range(position + 1, guard_end)])
+                for literal in guard:
+                    if not self.is_external(literal):
+                        return "a guard has a literal that is not external"
+                guards = guards or set()
+                guards.add(guard)
+                position = guard_end
+            are_all_guarded &= guards is not None
+            self.flip(first, set_end, 1)
+            flaw = self.flaw_in_set(first, set_end, guards)
+            self.flip(first, set_end, 0)
+            if flaw:
+                return flaw
+        return self.flaw_in_coverage(entry) if are_all_guarded else None
+
+    def flip(self, first: int, end: int, value: int) -> None:
+        for position in range(first, end):
+            literal = self.literal_at(position)
+            self.is_true[literal], self.is_true[literal ^ 1] = value, 1 - value
+
+    def flaw_in_set(self, first: int, end: int, guards: set[frozenset[int]] | None) -> str | None:
+        """Each partner must stay true through the clause's variables, or be a guard."""
+        for position in range(first, end):
+            self.partners.find(self.literal_at(position))
+            for index in range(self.partners.found.size):
+                partner = self.partners.found.items[index]
+                if self.is_broken(partner) and not (guards and self.outside(partner) in guards):
+                    return f"its flip breaks {self.present.shown(partner)}"
+        return None
+
+    def is_broken(self, partner: int) -> bool:
+        """The search starts where the last one ended, which spares rescanning a long partner."""
+        size, offset = self.present.sizes[partner], self.present.cursors[partner]
+        for _ in range(size):
+            if self.is_true[self.present.literals[partner + offset]]:
+                self.present.cursors[partner] = offset
+                return False
+            offset = offset + 1 if offset + 1 < size else 0
+        return True
+
+    def is_external(self, literal: int) -> bool:
+        if literal == NONE or self.clause.has[literal] or self.clause.has[literal ^ 1]:
+            return False
+        return self.levels[literal >> 1] <= self.level
+
+    def outside(self, partner: int) -> frozenset[int]:
+        """Its external literals."""
+        literals = []
+        for position in range(partner, partner + self.present.sizes[partner]):
+            if self.is_external(self.present.literals[position]):
+                literals.append(self.present.literals[position])
+        return frozenset(literals)
+
+    def flaw_in_coverage(self, entry: int) -> str | None:
+        from blockelim.verification.coverage import some_set_always_applies
+
+        sets = guarded_sets(self.removals.witness_of(entry), self.removals.clauses)
+        if some_set_always_applies(sets):
+            return None
+        return "for some values of the external variables, no set has all its guards true"
