@@ -4,7 +4,7 @@ from time import monotonic
 
 from blockelim.elimination.options import Options
 from blockelim.elimination.stage import Stage, count_undecided, remove_hidden_copies
-from blockelim.engines.screening import Screening
+from blockelim.elimination.stages import stage_for
 from blockelim.engines.workspace import Workspace
 from blockelim.kinds.cnf import LOCAL
 from blockelim.kinds.table import KINDS
@@ -55,9 +55,6 @@ class Elimination:
         self.current = table.T
         self.reserve = RESERVE + RESERVE_PER_LITERAL * clauses.literal_count
         self.budget = Budget(options.effort, self.is_time_up)
-        # Its samples are freed before the index is built, so they do not add to the peak.
-        self.screening = Screening(clauses, scope.frozen, beyond_bc=table.SET in plan)
-        self.screening.run()
         self.workspace = Workspace(Index(clauses, hide_copies=True), scope, self.budget, options.k)
 
     def __enter__(self) -> "Elimination":
@@ -96,7 +93,7 @@ class Elimination:
                 remove_hidden_copies(self.workspace)
             for check in entry.checks():
                 notion = check(self.workspace)
-                self.stages[entry] = Stage(self.workspace, notion, self.screening, self.reserve)
+                self.stages[entry] = stage_for(self.workspace, notion, self.reserve)
                 self.run_unless_expired(self.stages[entry])
         self.removed[entry.name] += removals.count - count_before
         return removals.count - count_before

@@ -1,27 +1,26 @@
 cimport cython
-from blockelim.engines.screening cimport Screening
 from blockelim.store.clauses cimport Clauses
 from blockelim.store.index cimport Index
 from blockelim.support.vector cimport Vector
 
-cdef int BUCKETS, LOST_PARTNER, LOST_SAMPLE, NONE, SPOILS_BC
+cdef int BUCKETS, NONE
 
 @cython.final
 cdef class Schedule:
     cdef Clauses clauses
     cdef Index index
-    cdef unsigned char[::1] undecided, touched, waiting
+    cdef unsigned char[::1] doubts, undecided, touched, waiting
     cdef list buckets
     cdef Vector batch
-    cdef Screening screening
     cdef int least_doubt, lowest
     cdef long taken, size
 
-    cdef int touch_partners_of(self, int clause) except -1
+    cdef int touch_partners_of(self, int clause, int left_out) except -1
     @cython.locals(bucket=Vector)
     cdef int add(self, int item, int number) except -1
-    cdef int fill(self, Vector window, long items) except -1
+    cdef int fill(self, Vector window, Vector pivots, long items) except -1
     cdef int take_lowest_bucket(self) except -1
     cdef int wake_clauses_with(self, int literal) except -1
+    cdef int wake(self, int clause) except -1
 
 cdef int bucket_for(int cost) noexcept

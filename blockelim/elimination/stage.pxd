@@ -9,9 +9,8 @@ from blockelim.store.watches cimport Watches
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int FAILS, HOLDS, IMPLIED, WINDOW, UNDECIDED, STEPS_WORTH_WATCHING
+cdef int FAILS, HOLDS, IMPLIED, NONE, WINDOW, UNDECIDED, STEPS_WORTH_WATCHING
 
-@cython.final
 cdef class Stage:
     cdef Notion notion
     cdef Index index
@@ -20,7 +19,7 @@ cdef class Stage:
     cdef Schedule schedule
     cdef Watches watches
     cdef Prefetcher prefetcher
-    cdef Vector window
+    cdef Vector window, pivots
     cdef unsigned char[::1] doubts, undecided
     cdef int unswept, removals_seen
     cdef public long reserve
@@ -28,6 +27,7 @@ cdef class Stage:
 
     cdef int sweep(self) except -1
     cdef int revisit(self) except -1
+    cdef int examine_pivots(self) except -1
     cdef int examine_window(self) except -1
     cdef int examine(self, int clause) except -1
     cdef int remove_with_copies(self, int clause) except -1

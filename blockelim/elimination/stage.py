@@ -12,7 +12,7 @@ from blockelim.notions.notion import Notion
 from blockelim.store.prefetch import WINDOW, Prefetcher
 from blockelim.store.watches import Watches
 from blockelim.support.buffers import flags
-from blockelim.support.constants import FAILS, HOLDS, IMPLIED, UNDECIDED
+from blockelim.support.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
 from blockelim.support.vector import Vector
 
 # A cheaper check is repeated: remembering it would cost more memory than it saves time.
@@ -20,19 +20,21 @@ STEPS_WORTH_WATCHING = 100
 
 
 class Stage:
-    def __init__(
-        self, workspace: Workspace, notion: Notion, screening: Screening, reserve: int
-    ) -> None:
-        self.doubts = screening.doubts
+    def __init__(self, workspace: Workspace, notion: Notion, reserve: int) -> None:
+        if notion.least_doubt > 0:
+            self.doubts = workspace.tool(Screening).doubts
+        else:
+            self.doubts = flags(workspace.clauses.count, sparse=True)
         self.notion = notion
         self.index = workspace.index
         self.budget = workspace.budget
         self.removals = workspace.removals
         self.reserve = reserve
         self.undecided = flags(workspace.clauses.count, sparse=True)
-        self.schedule = Schedule(self.index, screening, notion.least_doubt, self.undecided)
+        self.schedule = Schedule(self.index, self.doubts, notion.least_doubt, self.undecided)
         self.watches = Watches(self.index)
         self.window = Vector()  # the clauses to check next
+        self.pivots = Vector()  # the touched literals to follow up next
         self.prefetcher = Prefetcher(self.index)
         self.unswept = workspace.clauses.count
         self.removals_seen = self.removals.count
@@ -59,15 +61,21 @@ class Stage:
     def revisit(self) -> None:
         while not self.budget.expired:
             if self.removals_seen < self.removals.count:
-                self.schedule.touch_partners_of(self.removals.place_of(self.removals_seen))
+                self.schedule.touch_partners_of(self.removals.place_of(self.removals_seen), NONE)
                 self.removals_seen += 1
             elif self.schedule.size > 0:
-                self.schedule.fill(self.window, WINDOW)
+                self.schedule.fill(self.window, self.pivots, WINDOW)
+                self.examine_pivots()
                 self.clauses_done += self.window.size
                 self.examine_window()
             else:
                 break
             self.budget.spend(WINDOW)
+
+    def examine_pivots(self) -> None:
+        for position in range(self.pivots.size):
+            self.schedule.wake_clauses_with(self.pivots.items[position])
+        self.pivots.size = 0
 
     def examine_window(self) -> None:
         self.prefetcher.fetch_for(self.window)

@@ -8,9 +8,14 @@ cdef class Blocked(Notion):
     cdef int[::1] common_clash
 
     cdef int check(self, int clause) except -1
+    cdef int decide_on(self, int clause, int pivot) except -1
+    @cython.final
+    cdef void mark_clashes(self, int clause, unsigned char mark) noexcept
+    @cython.final
+    cdef int check_pivot(self, int clause, int pivot) except -1
     @cython.final
     @cython.locals(list_is_long=bint)
-    cdef int check_pivot(self, int clause, int pivot) except -1
+    cdef int check_partners(self, int clause, int pivot) except -1
     @cython.final
     cdef int second_clash(self, int clause, int pivot, int partner) except -2
     @cython.locals(may_clash=bint)

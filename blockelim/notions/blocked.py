@@ -7,7 +7,7 @@ holds the negation of another of its literals.
 from blockelim.engines.workspace import Workspace
 from blockelim.notions.notion import Notion
 from blockelim.support.buffers import flags, ints
-from blockelim.support.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, SPOILS_BC, UNDECIDED
+from blockelim.support.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, UNDECIDED
 
 LONG_LIST = 32
 
@@ -15,7 +15,6 @@ LONG_LIST = 32
 class Blocked(Notion):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.least_doubt = SPOILS_BC
         self.least_effort = 10_000  # a cap meant for the hard notions should spare this one
         literal_slots = 2 * self.clauses.variable_count + 2
         self.clashes = flags(literal_slots)  # the negations of the clause's literals
@@ -24,26 +23,41 @@ class Blocked(Notion):
         self.common_clash = ints(literal_slots, sparse=True)
 
     def check(self, clause: int) -> int:
-        first, end = self.clauses.starts[clause], self.clauses.starts[clause + 1]
-        for position in range(first, end):
-            self.clashes[self.clauses.literals[position] ^ 1] = 1
+        self.mark_clashes(clause, 1)
         verdict = FAILS
-        for position in range(first, end):
+        for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
             pivot = self.clauses.literals[position]
             if not self.frozen[pivot >> 1]:
-                self.clashes[pivot ^ 1] = 0
                 verdict = self.check_pivot(clause, pivot)
-                self.clashes[pivot ^ 1] = 1
-                if verdict == HOLDS:
-                    self.witness.push(FLIP)
-                    self.witness.push(pivot)
                 if verdict != FAILS:
                     break
-        for position in range(first, end):
-            self.clashes[self.clauses.literals[position] ^ 1] = 0
+        self.mark_clashes(clause, 0)
         return verdict
 
+    def decide_on(self, clause: int, pivot: int) -> int:
+        """Like `decide`, but for one pivot, which must not be frozen."""
+        self.witness.size = self.refuters.size = 0
+        self.budget.begin_check(self.clauses.size_of(clause), self.least_effort)
+        self.mark_clashes(clause, 1)
+        verdict = self.check_pivot(clause, pivot)
+        self.mark_clashes(clause, 0)
+        self.budget.end_check()
+        return verdict
+
+    def mark_clashes(self, clause: int, mark: int) -> None:
+        for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
+            self.clashes[self.clauses.literals[position] ^ 1] = mark
+
     def check_pivot(self, clause: int, pivot: int) -> int:
+        self.clashes[pivot ^ 1] = 0
+        verdict = self.check_partners(clause, pivot)
+        self.clashes[pivot ^ 1] = 1
+        if verdict == HOLDS:
+            self.witness.push(FLIP)
+            self.witness.push(pivot)
+        return verdict
+
+    def check_partners(self, clause: int, pivot: int) -> int:
         list_is_long = self.index.length_of(pivot ^ 1) > LONG_LIST
         if list_is_long and self.clashes[self.common_clash[pivot]]:
             return HOLDS

@@ -21,4 +21,5 @@ cdef class Index:
     cpdef void leave_out_with_tautologies(self, int left_out) noexcept
     cdef int length_of(self, int literal) noexcept
     cpdef int occurrence(self, int literal, int rank) noexcept
+    cdef int last_occurrence(self, int literal) noexcept
     cdef void move_to_front(self, int literal, int rank) noexcept

@@ -72,6 +72,15 @@ class Index:
             self.occurrences[position] = self.occurrences[self.end[literal]]
         return NONE
 
+    def last_occurrence(self, literal: int) -> int:
+        """The clause at the end of the literal's list, or `NONE` if it is empty."""
+        while self.end[literal] > self.begin[literal]:
+            clause = self.occurrences[self.end[literal] - 1]
+            if not self.removed[clause]:
+                return clause
+            self.end[literal] -= 1
+        return NONE
+
     def move_to_front(self, literal: int, rank: int) -> None:
         """A partner that refuted one clause is likely to refute the next."""
         front = self.begin[literal]

@@ -3,7 +3,7 @@ from blockelim.store.clauses cimport Clauses
 from blockelim.store.index cimport Index
 from blockelim.support.vector cimport Vector
 
-cdef int LITERALS_PER_CLAUSE, PARTNERS_PER_LITERAL
+cdef int CLAUSES_PER_PIVOT, LITERALS_PER_CLAUSE, MOST_IN_RANGE, PARTNERS_PER_LITERAL
 
 @cython.final
 cdef class Prefetcher:
@@ -14,6 +14,9 @@ cdef class Prefetcher:
     cdef long sink
 
     cdef void fetch_for(self, Vector window) noexcept
+    @cython.locals(count=int)
+    cdef void fetch_lists(self, Vector pivots) noexcept
+    cdef void fetch_lists_between(self, int first, int last) noexcept
     cdef int list_negations(self, Vector window) noexcept
     @cython.locals(count=int)
     cdef int list_partners(self, int literal_count) noexcept

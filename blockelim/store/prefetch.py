@@ -12,6 +12,8 @@ from blockelim.support.vector import Vector
 WINDOW = 64  # clauses
 LITERALS_PER_CLAUSE = 4
 PARTNERS_PER_LITERAL = 3
+CLAUSES_PER_PIVOT = 4
+MOST_IN_RANGE = 2048
 CACHED_LITERALS = 200_000  # a formula this small is in the cache anyway
 
 
@@ -27,6 +29,36 @@ class Prefetcher:
     def fetch_for(self, window: Vector) -> None:
         if self.pays and window.size > 1:
             self.fetch_partners(self.list_partners(self.list_negations(window)))
+
+    def fetch_lists(self, pivots: Vector) -> None:
+        """The first clauses with each of these literals, and with its negation."""
+        if not self.pays:
+            return
+        begin, end, occurrences = self.index.begin, self.index.end, self.index.occurrences
+        for item in range(pivots.size):
+            self.sink ^= begin[pivots.items[item]] ^ end[pivots.items[item]]
+        count = 0
+        for item in range(pivots.size):
+            literal = pivots.items[item]
+            for rank in range(CLAUSES_PER_PIVOT):
+                self.partners[count] = begin[literal] + rank
+                count += begin[literal] + rank < end[literal]
+            for rank in range(PARTNERS_PER_LITERAL):
+                self.partners[count] = begin[literal ^ 1] + rank
+                count += begin[literal ^ 1] + rank < end[literal ^ 1]
+        for item in range(count):
+            self.partners[item] = occurrences[self.partners[item]]
+        self.fetch_partners(count)
+
+    def fetch_lists_between(self, first: int, last: int) -> None:
+        """The same for a range of literals, whose lists lie side by side."""
+        if self.pays:
+            begin, sink = self.index.begin[first], self.sink
+            for position in range(begin, min(self.index.end[last], begin + MOST_IN_RANGE)):
+                clause = self.index.occurrences[position]
+                sink ^= self.index.removed[clause]
+                sink ^= self.clauses.literals[self.clauses.starts[clause]]
+            self.sink = sink
 
     def list_negations(self, window: Vector) -> int:
         count = 0

@@ -41,8 +41,7 @@ MARK_LETTERS = b" fgrit"  # how a stack file spells a mark, at index -mark
 
 # How a literal can keep its clause from refuting another in the screening, worst last.
 SPOILS_SUP = 1  # an earlier refuter needs it true
-SPOILS_SET = 2  # it is in the other clause, and so a repair
-SPOILS_BC = 3  # its negation is in the other clause
+SPOILS_SET = 2  # it is in the other clause, and so a repair, or its negation is
 
 # For hash tables: 2^32 / phi, which spreads runs of numbers evenly.
 GOLDEN_RATIO = 2654435761
