@@ -115,9 +115,10 @@ def test_arguments_of_the_wrong_type(slip):
 def test_progress_follows_the_reserve_while_hard_clauses_drain_it(monkeypatch):
     monkeypatch.setattr("blockelim.elimination.loop.RESERVE", 20_000_000)
     chain = [[-variable, variable + 1] for variable in range(1, 10_000)]
-    starters = [[-1, variable] for variable in range(10_001, 20_000)]
+    starters = [[-1, variable] for variable in range(10_001, 10_500)]
     calls = []
-    blockelim.eliminate(chain + starters, "at", progress=lambda *call: calls.append(call))
+    clauses = starters[:100] + chain + starters[100:]
+    blockelim.eliminate(clauses, "at", progress=lambda *call: calls.append(call))
     shares = [done / total for phase, done, total in calls if phase == "hard clauses (at)"]
     assert shares and shares == sorted(shares) and shares[-1] < 1
     assert calls[-1][0] == "eliminating (at)"

@@ -1,14 +1,21 @@
 """The ways in which a stage saves work lose no clause that they should find."""
 
+import itertools
 import random
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
 
 import pytest
 from judges import verify_through_files
-from support import random_clause
+from support import ROOT, dense_formula, random_clause
 
 import blockelim
 from blockelim.theory.blocking import is_blocked
-from blockelim.theory.logic import fixpoint
+from blockelim.theory.hierarchy import PROPERTIES
+from blockelim.theory.logic import assignments, fixpoint, satisfies, variables
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -21,3 +28,70 @@ def test_bc_with_long_clauses_hubs_and_literals_that_share_a_bit(seed):
     result = blockelim.eliminate(clauses, "bc")
     assert result.clauses == fixpoint(clauses, is_blocked)
     verify_through_files(result)
+
+
+def chain(first, last):
+    return [[-variable, variable + 1] for variable in range(first, last)]
+
+
+def test_a_reserve_too_small_for_full_checks_is_spread_over_all_clauses(monkeypatch):
+    """The check of each branch walks the chain, and the shortcuts come last in the sweep."""
+    monkeypatch.setattr("blockelim.elimination.loop.RESERVE", 50_000_000)
+    near, far = [-1, 3], [-10, 150]
+    branches = [[-variable, 20_000 + variable] for variable in range(1, 10_000)]
+    result = blockelim.eliminate([near, far, *chain(1, 20_000), *branches], "at")
+    assert result.clauses == chain(1, 20_000) + branches
+    assert result.stats.undecided > 5000 and not result.stats.fixpoint
+
+
+def test_a_skim_passes_over_a_hub(monkeypatch):
+    monkeypatch.setattr("blockelim.elimination.loop.RESERVE", 0)
+    hub = [[-1, variable] for variable in range(10, 10_000)]
+    kept = [[-1, 2], [-2, 3], [-3, 4], [5, -2], [5, 6], [-6, 1], *hub]
+    result = blockelim.eliminate([[-1, -2, 4], *kept], "at")
+    assert [-1, -2, 4] not in result.clauses
+    verify_through_files(result)
+
+
+def test_a_chosen_effort_checks_in_full(monkeypatch):
+    monkeypatch.setattr("blockelim.elimination.loop.RESERVE", 0)
+    result = blockelim.eliminate([[-1, 2000], *chain(1, 2000)], "at", effort=10**6)
+    assert result.clauses == chain(1, 2000) and result.stats.fixpoint
+
+
+def test_skims_on_the_interpreted_source():
+    """Only there can the limits be lowered until small formulas are skimmed."""
+    package = Path(blockelim.__file__).parent
+    shutil.copytree(package, "blockelim", ignore=shutil.ignore_patterns("*.so", "__pycache__"))
+    program = f"import sys; sys.path.append({str(ROOT / 'tests')!r}); import test_stages as t"
+    done = subprocess.run(
+        [sys.executable, "-c", f"{program}; t.judge_skims()"], capture_output=True
+    )
+    assert done.returncode == 0, done.stderr.decode()
+
+
+def judge_skims():
+    from blockelim.elimination import loop, skimming_stage
+    from blockelim.engines import propagator
+    from blockelim.support import budget
+
+    skimming_stage.SAMPLE_SIZE = 1
+    propagator.CROWDED, propagator.SKIMMED_STEPS = 3, 5
+    budget.SHARE = budget.SHARE_PER_LITERAL = loop.RESERVE_PER_LITERAL = 0
+    outcomes = Counter()
+    for seed, notion in itertools.product(range(120), ("at", "abc", "rat")):
+        rng = random.Random(seed)
+        clauses, frozen = dense_formula(rng), [1] * (seed % 2)
+        loop.RESERVE = rng.choice((1, 100, 300, 1000, 3000))
+        result = blockelim.eliminate(clauses, notion, frozen=frozen)
+        kept = result.clauses
+        verify_through_files(result)
+        for model in assignments(variables(clauses)):
+            if satisfies(model, kept):
+                extended = frozenset(result.extend(model))
+                assert satisfies(extended, clauses) and model & set(frozen) <= extended, seed
+        has_property = PROPERTIES["AT" if frozen else notion.upper()]
+        missed = sum(has_property(kept[:n] + kept[n + 1 :], kept[n]) for n in range(len(kept)))
+        assert missed <= result.stats.undecided, (seed, notion)
+        outcomes[missed > 0, result.stats.fixpoint] += 1
+    assert outcomes[True, False] >= 5 and outcomes[False, True] >= 5, outcomes

@@ -10,4 +10,8 @@ from blockelim.notions.notion import Notion
 def stage_for(workspace: Workspace, notion: Notion, reserve: int) -> Stage:
     if isinstance(notion, Blocked):
         return PivotStage(workspace, notion, reserve)
+    if notion.can_skim and workspace.budget.has_shares():
+        from blockelim.elimination.skimming_stage import SkimmingStage
+
+        return SkimmingStage(workspace, notion, reserve)
     return Stage(workspace, notion, reserve)

@@ -4,6 +4,7 @@ from blockelim.store.index cimport Index
 from blockelim.support.budget cimport Budget
 
 cdef int ALWAYS_FALSE, CROWDED, FAILS, FALSE, HOLDS, LONG_CLAUSE, NONE, TRUE, UNASSIGNED, UNDECIDED
+cdef long IN_FULL, SKIMMED_STEPS
 
 @cython.final
 cdef class Propagator:
@@ -13,6 +14,7 @@ cdef class Propagator:
     cdef unsigned char[::1] values
     cdef int[::1] reasons, trail, literals, last_searched, watches, begin, middle, end
     cdef int trail_size, propagated, ignored, conflict
+    cdef bint cut_short
 
     cdef int watch_clauses(self) except -1
     @cython.locals(first=int, end=int)
@@ -27,6 +29,7 @@ cdef class Propagator:
     cdef void backtrack(self, int trail_size) noexcept
     cdef int refute(self, int clause, int left_out) except -1
     cdef int propagate(self) except -1
+    cdef int skim(self) noexcept
     @cython.locals(slot=long)
     cdef int visit_short_clauses(self, int falsified) noexcept
     @cython.locals(slot=long, end=long)

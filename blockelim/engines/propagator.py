@@ -12,6 +12,7 @@ from blockelim.support.constants import (
     FAILS,
     FALSE,
     HOLDS,
+    IN_FULL,
     LONG_CLAUSE,
     NONE,
     TRUE,
@@ -22,6 +23,7 @@ from blockelim.support.progress import slices
 
 ALWAYS_FALSE = 0  # a literal of variable 0, which fills up binary clauses
 CROWDED = 64
+SKIMMED_STEPS = 300
 
 
 class Propagator:
@@ -37,6 +39,7 @@ class Propagator:
         self.trail_size = self.propagated = 0
         self.ignored = NONE  # the clause under test, which must not prove itself
         self.conflict = NONE
+        self.cut_short = False  # whether `skim` has left out anything
         self.literals = ints(self.clauses.literal_count)
         self.last_searched = ints(self.clauses.count, sparse=True)  # see `literal_to_watch`
         # A literal's region has room for all its occurrences. Short clauses fill it
@@ -120,7 +123,7 @@ class Propagator:
                 return HOLDS
             if literal != left_out and self.values[literal] == UNASSIGNED:
                 self.assign(literal ^ 1, NONE)
-        return self.propagate()
+        return self.propagate() if self.budget.depth == IN_FULL else self.skim()
 
     def propagate(self) -> int:
         """`HOLDS` on a conflict. Short clauses go first, as they are cheapest."""
@@ -142,6 +145,28 @@ class Propagator:
             if conflict != NONE:
                 self.conflict = conflict
                 return HOLDS
+        return FAILS
+
+    def skim(self) -> int:
+        """Propagate nearby only. A conflict is as good as any; `FAILS` is not if `cut_short`."""
+        last_step = self.budget.steps + self.budget.depth * SKIMMED_STEPS
+        while self.propagated < self.trail_size and self.budget.steps <= last_step:
+            falsified = self.trail[self.propagated] ^ 1
+            self.propagated += 1
+            length = self.end[falsified] - self.begin[falsified]
+            if length > self.budget.depth * CROWDED:
+                self.cut_short = True
+                continue
+            self.budget.steps += 2 + length
+            conflict = self.visit_short_clauses(falsified)
+            if conflict == NONE:
+                conflict = self.visit_longer_clauses(falsified)
+            if conflict != NONE:
+                self.conflict = conflict
+                return HOLDS
+        if self.propagated < self.trail_size:
+            self.cut_short = True
+            self.propagated = self.trail_size  # or each resolvent would spend its steps on this
         return FAILS
 
     def visit_short_clauses(self, falsified: int) -> int:

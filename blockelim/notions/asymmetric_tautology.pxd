@@ -2,7 +2,7 @@ from blockelim.engines.propagator cimport Propagator
 from blockelim.engines.root cimport Root
 from blockelim.notions.notion cimport Notion
 
-cdef int FAILS, HOLDS, IMPLIED, NONE
+cdef int FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
 
 cdef class AT(Notion):
     cdef Root root

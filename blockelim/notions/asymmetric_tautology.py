@@ -7,13 +7,14 @@ is a conflict, so this decides AS too.
 from blockelim.engines.root import Root
 from blockelim.engines.workspace import Workspace
 from blockelim.notions.notion import Notion
-from blockelim.support.constants import FAILS, HOLDS, IMPLIED, NONE
+from blockelim.support.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
 
 
 class AT(Notion):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.gains_from_removals = False
+        self.can_skim = True
         self.root = workspace.tool(Root)
         self.propagator = self.root.propagator
 
@@ -27,13 +28,14 @@ class AT(Notion):
         if self.root.conflict != NONE:
             return self.implied_because(self.root.conflict)
         self.propagator.ignored = clause
+        self.propagator.cut_short = False
         verdict = self.propagator.refute(clause, NONE)
         if verdict == HOLDS:
             self.implied_because(self.propagator.conflict)
         elif verdict == FAILS:
             verdict = self.check_further(clause)
         self.propagator.backtrack(0)
-        return verdict
+        return UNDECIDED if verdict == FAILS and self.propagator.cut_short else verdict
 
     def implied_because(self, conflict: int) -> int:
         self.cause = conflict

@@ -13,6 +13,7 @@ cdef class Notion:
     cdef unsigned char[::1] frozen
     cdef int[::1] levels
     cdef bint quantified, gains_from_removals
+    cdef readonly bint can_skim
     cdef readonly int cause
     cdef long least_effort
     cdef readonly int least_doubt

@@ -18,6 +18,7 @@ class Notion:
         self.quantified = workspace.scope.quantified
         self.cause = NONE  # the clause that subsumes, or that propagation falsifies
         self.gains_from_removals = True  # can removing a partner make the property hold?
+        self.can_skim = False  # does the check heed `budget.depth`?
         self.least_effort = 0
         self.least_doubt = 0  # with less doubt left by the screening, the check would fail
 

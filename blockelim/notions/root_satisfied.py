@@ -3,11 +3,16 @@
 ABC and RAT include the rest of AT, but need these clauses gone before they start.
 """
 
+from blockelim.engines.workspace import Workspace
 from blockelim.notions.asymmetric_tautology import AT
 from blockelim.support.constants import FAILS, NONE, TRUE
 
 
 class RootSatisfied(AT):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.can_skim = False
+
     def check(self, clause: int) -> int:
         if self.root.is_support[clause]:
             return FAILS

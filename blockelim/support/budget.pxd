@@ -1,6 +1,6 @@
 cimport cython
 
-cdef long NONE, SHARE, SHARE_PER_LITERAL, LARGEST_DRAW, STEPS_PER_PULSE
+cdef long IN_FULL, NONE, SHALLOWEST, SHARE, SHARE_PER_LITERAL, LARGEST_DRAW, SKIM, STEPS_PER_PULSE
 
 @cython.final
 cdef class Budget:
@@ -9,7 +9,9 @@ cdef class Budget:
     cdef public bint expired
     cdef readonly long steps, limit
     cdef public long reserve
+    cdef long depth
 
+    cpdef bint has_shares(self) noexcept
     cpdef void begin_check(self, long size, long least_effort) noexcept
     cdef int end_check(self) except -1
     cpdef bint spend(self, long steps) except -1

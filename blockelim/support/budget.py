@@ -8,11 +8,12 @@ are few, and a formula made of them still takes linear time.
 
 from collections.abc import Callable
 
-from blockelim.support.constants import NONE
+from blockelim.support.constants import IN_FULL, NONE, SHALLOWEST
 
 SHARE = 500
 SHARE_PER_LITERAL = 50
 LARGEST_DRAW = 50_000_000
+SKIM = 2000  # what the shallowest skim gets in place of a draw
 STEPS_PER_PULSE = 1_000_000
 
 
@@ -21,18 +22,27 @@ class Budget:
         self.effort = NONE if effort is None else min(effort, 2**60)
         self.is_time_up = is_time_up  # interpreted, so Ctrl-C acts there too
         self.expired = False
+        self.depth = IN_FULL
         self.steps = 0
         self.reserve = 0
         self.share_end = 0
         self.limit = 0
         self.next_pulse = 0
 
+    def has_shares(self) -> bool:
+        return self.effort == NONE
+
     def begin_check(self, size: int, least_effort: int) -> None:
-        if self.effort == NONE:
-            self.share_end = self.steps + SHARE + SHARE_PER_LITERAL * size
+        share = SHARE + SHARE_PER_LITERAL * size
+        if not self.has_shares():
+            self.limit = self.steps + max(self.effort, least_effort)
+        elif self.depth == IN_FULL:
+            self.share_end = self.steps + share
             self.limit = self.share_end + min(self.reserve, LARGEST_DRAW)
         else:
-            self.limit = self.steps + max(self.effort, least_effort)
+            self.limit = self.steps + self.depth * (share + SKIM)
+            # A deeper skim is a second try: the first has had the share.
+            self.share_end = self.limit if self.depth == SHALLOWEST else self.steps
 
     def end_check(self) -> None:
         if self.steps > self.share_end:

@@ -26,6 +26,10 @@ FAILS = 0
 HOLDS = 1
 UNDECIDED = 2
 
+# How far a check propagates. From `SHALLOWEST` up, it is a factor on the limits of a skim.
+IN_FULL = 0
+SHALLOWEST = 1
+
 # The value of a literal or variable.
 UNASSIGNED = 0
 TRUE = 1
