@@ -1,4 +1,4 @@
-"""`eliminate` as one step of a round: SET and SUP go on only while they remove clauses."""
+"""`eliminate` as one step of a round: the local notions go on only while they remove clauses."""
 
 from collections.abc import Callable
 
@@ -11,6 +11,7 @@ from blockelim.store.scope import Scope
 from blockelim.support.progress import no_progress
 
 STEPS_PER_LITERAL = 2
+BC_STEPS_PER_LITERAL = 5
 STEPS_PER_REMOVAL = 2000
 MOST_STEPS_PER_LITERAL = 300
 
@@ -30,7 +31,7 @@ class PayingElimination(Elimination):
 
     def is_rationed(self) -> bool:
         """An effort that the user chose is spent in full."""
-        return self.current in (table.SET, table.SUP) and self.options.effort is None
+        return self.current in (table.BC, table.SET, table.SUP) and self.options.effort is None
 
     def run_unless_expired(self, stage: Stage) -> None:
         self.steps_before, self.removals_before = self.budget.steps, self.workspace.removals.count
@@ -42,6 +43,7 @@ class PayingElimination(Elimination):
     def is_time_up(self) -> bool:
         literals = self.clauses.literal_count
         earned = STEPS_PER_REMOVAL * (self.workspace.removals.count - self.removals_before)
-        allowed = min(STEPS_PER_LITERAL * literals + earned, MOST_STEPS_PER_LITERAL * literals)
+        base = BC_STEPS_PER_LITERAL if self.current is table.BC else STEPS_PER_LITERAL
+        allowed = min(base * literals + earned, MOST_STEPS_PER_LITERAL * literals)
         has_stopped_paying = self.is_rationed() and self.budget.steps - self.steps_before > allowed
         return has_stopped_paying or self.is_run_over()

@@ -19,7 +19,7 @@ from blockelim.support.progress import Progress
 
 MOST_ROUNDS = 12
 NOTIONS = "notions"
-NOTIONS_PATIENCE = 100
+NOTIONS_PATIENCE = 400
 
 
 class Rounds:

@@ -5,7 +5,7 @@ from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int LONGEST_RESOLVENT, MOST_COFACTORS, MOST_COMPARED, NONE, SLACK
+cdef int LONGEST_RESOLVENT, MOST_COFACTORS, MOST_COMPARED, MOST_SUBSUMED, NONE, SLACK
 cdef long OVERFLOW
 
 @cython.final
@@ -21,6 +21,8 @@ cdef class Resolvents:
     cdef Vector scratch
 
     cdef bint are_at_most(self, int most_clauses, long most_literals) except -1
+    @cython.locals(count=int)
+    cdef bint are_far_more_than(self, int most_clauses) noexcept
     @cython.locals(clashes=long)
     cdef inline int consider(self, int positive, int negative) except -1
     cdef inline bint make_way_for(self, long plus, long minus) noexcept

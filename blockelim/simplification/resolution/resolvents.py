@@ -13,6 +13,7 @@ from blockelim.support.vector import Vector
 
 LONGEST_RESOLVENT = 100
 MOST_COMPARED = 200  # with more resolvents, subsumption among them is too slow
+MOST_SUBSUMED = 50  # resolvents for each hundred that are kept
 # The count may pass its limit by this much, since later resolvents may lower it.
 SLACK = 4
 
@@ -35,6 +36,8 @@ class Resolvents:
         """List them, and give up once they are clearly too many."""
         cofactors, gate = self.cofactors, self.gate
         self.count = 0
+        if self.are_far_more_than(most_clauses):
+            return False
         for positive in range(cofactors.positive_count):
             self.budget.steps += cofactors.count - cofactors.positive_count
             for negative in range(cofactors.positive_count, cofactors.count):
@@ -52,6 +55,21 @@ class Resolvents:
             if size > LONGEST_RESOLVENT or most_literals < 0:
                 return False
         return True
+
+    def are_far_more_than(self, most_clauses: int) -> bool:
+        """A count with no branch in it, and no look at subsumption."""
+        cofactors, gate, count = self.cofactors, self.gate, 0
+        pairs = cofactors.positive_count * (cofactors.count - cofactors.positive_count)
+        hopeless = most_clauses + most_clauses * MOST_SUBSUMED // 100 + SLACK
+        for positive in range(cofactors.positive_count if pairs > hopeless else 0):
+            plus, minus = cofactors.plus[positive], cofactors.minus[positive]
+            in_gate = gate.holds[positive]
+            for negative in range(cofactors.positive_count, cofactors.count):
+                clashes = plus & cofactors.minus[negative] | minus & cofactors.plus[negative]
+                count += (in_gate | gate.holds[negative]) & (clashes & ~OVERFLOW == 0)
+        self.budget.steps += pairs >> 2
+        self.estimate = count
+        return count > hopeless
 
     def consider(self, positive: int, negative: int) -> None:
         plus = self.cofactors.plus[positive] | self.cofactors.plus[negative]

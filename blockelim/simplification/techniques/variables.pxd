@@ -15,7 +15,7 @@ cdef class Variables(Technique):
     cdef Cofactors cofactors
     cdef Gate gate
     cdef Resolvents resolvents
-    cdef Vector cases
+    cdef Vector cases, near_misses
     cdef int[::1] hopeless_from
 
     @cython.locals(companion=Technique)

@@ -31,6 +31,7 @@ class Variables(Technique):
         self.gate = Gate(self.cofactors, self.budget)
         self.resolvents = Resolvents(self.cofactors, self.gate, self.budget)
         self.cases = Vector()
+        self.near_misses = Vector()  # variables that a higher bound may let go
         self.hopeless_from = ints(self.store.variable_count + 1)  # a cost, or 0
 
     def run(self) -> None:
@@ -55,8 +56,8 @@ class Variables(Technique):
         if self.growth >= LARGEST_GROWTH:
             return False
         self.growth = max(1, 2 * self.growth)
-        for variable in range(1, self.store.variable_count + 1):
-            self.editor.touch(variable)
+        while self.near_misses.size > 0:
+            self.editor.touch(self.near_misses.pop())
         return True
 
     def queue_touched(self) -> None:
@@ -95,6 +96,8 @@ class Variables(Technique):
         if self.resolvents.estimate > allowed:
             cost = self.cost_of(variable) * allowed // self.resolvents.estimate
             self.hopeless_from[variable] = cost + cost * HOPE // 100 + 1
+        elif self.growth < LARGEST_GROWTH:
+            self.near_misses.push(variable)
         return False
 
     def is_innermost(self, variable: int) -> bool:

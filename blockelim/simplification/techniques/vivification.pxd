@@ -3,19 +3,20 @@ from blockelim.simplification.technique cimport Technique
 from blockelim.simplification.trail cimport Trail
 from blockelim.support.vector cimport Vector
 
-cdef int ASSUMED, FALSE, LONG_CLAUSE, NONE, STEPS_PER_LITERAL, STEPS_PER_SUCCESS, TRUE, UNASSIGNED, VIVIFIED
+cdef int ASSUMED, FALSE, LEAST_BATCH, LONG_CLAUSE, NONE, STEPS_PER_LITERAL, STEPS_PER_SUCCESS, TRUE, UNASSIGNED, VIVIFIED
 
 @cython.final
 cdef class Vivification(Technique):
     cdef Vector sorted, heights, involved
+    cdef long unseen
     cdef unsigned char[::1] seen
 
     @cython.locals(found=Vector)
-    cdef Vector candidates(self)
+    cdef Vector next_batch(self)
     cdef int sort_literals(self, int clause) except -1
     cdef inline bint comes_before(self, int one, int other) noexcept
-    @cython.locals(starts="int[::1]", result=Vector)
-    cdef Vector sorted_by(self, Vector clauses, int offset)
+    @cython.locals(starts="int[::1]", keys=Vector, result=Vector)
+    cdef Vector sorted_by(self, Vector clauses, int rank)
     @cython.locals(conflict=int)
     cdef void vivify(self, Trail trail, int clause) except *
     cdef void keep_shared_assumptions(self, Trail trail, int clause) noexcept

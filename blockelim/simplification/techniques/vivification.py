@@ -16,6 +16,7 @@ from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 2
 STEPS_PER_SUCCESS = 500
+LEAST_BATCH = 8000
 VIVIFIED = 1  # the note of a clause that has had its turn
 
 
@@ -26,28 +27,27 @@ class Vivification(Technique):
         self.heights = Vector()  # where the assumptions stand on the trail
         self.seen = flags(self.store.variable_count + 1)
         self.involved = Vector()
+        self.unseen = 0  # the clauses below this age are still to be looked at
 
     def run(self) -> None:
-        candidates = self.candidates()
-        if candidates.size == 0:
-            return
         self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
-        candidates = self.sorted_by(self.sorted_by(candidates, 1), 0)
         trail = Trail(self.editor)
         self.heights.size = 0
-        for position in range(candidates.size):
-            if self.must_stop():
-                break
-            self.vivify(trail, candidates.items[position])
+        self.unseen = self.store.clauses.size
+        while self.unseen > 0 and not self.must_stop():
+            batch = self.sorted_by(self.sorted_by(self.next_batch(), 1), 0)
+            for position in range(batch.size):
+                if self.must_stop():
+                    break
+                self.vivify(trail, batch.items[position])
 
-    def candidates(self) -> Vector:
+    def next_batch(self) -> Vector:
+        """The newest clauses. The budget may end long before all could be sorted."""
         found = Vector()
-        for age in range(self.store.clauses.size):
-            clause = self.store.clauses.items[age]
+        while self.unseen > 0 and found.size < LEAST_BATCH + (self.store.variable_count >> 3):
+            self.unseen -= 1
+            clause = self.store.clauses.items[self.unseen]
             if 2 < self.store.sizes[clause] <= LONG_CLAUSE and self.store.notes[clause] != VIVIFIED:
-                self.sort_literals(clause)
-                for offset in range(self.sorted.size):
-                    self.store.literals[clause + offset] = self.sorted.items[offset]
                 found.push(clause)
         return found
 
@@ -66,16 +66,18 @@ class Vivification(Technique):
         surplus = self.store.counts[one] - self.store.counts[other]
         return surplus > 0 or (surplus == 0 and one < other)
 
-    def sorted_by(self, clauses: Vector, offset: int) -> Vector:
-        """A stable counting sort by the literal at this offset."""
-        starts, result = ints(2 * self.store.variable_count + 3), Vector()
+    def sorted_by(self, clauses: Vector, rank: int) -> Vector:
+        """A stable counting sort by the literal of this rank."""
+        starts, keys, result = ints(2 * self.store.variable_count + 3), Vector(), Vector()
         for position in range(clauses.size):
-            starts[self.store.literals[clauses.items[position] + offset] + 1] += 1
+            self.sort_literals(clauses.items[position])
+            keys.push(self.sorted.items[rank])
+            starts[self.sorted.items[rank] + 1] += 1
             result.push(0)
         for literal in range(1, len(starts)):
             starts[literal] += starts[literal - 1]
         for position in range(clauses.size):
-            literal = self.store.literals[clauses.items[position] + offset]
+            literal = keys.items[position]
             result.items[starts[literal]] = clauses.items[position]
             starts[literal] += 1
         return result
