@@ -1,4 +1,4 @@
-"""Feeds damaged files to the three readers. Only `InputError` may come of it."""
+"""Feeds damaged files to the readers, and random ones to `simplify`. Only `InputError` may come."""
 
 import gzip
 import io
@@ -20,11 +20,13 @@ from blockelim.formats.stack.stack_file import read_stack, write_stack
 from blockelim.formats.streams.compression import unpacked
 from blockelim.formats.streams.sources import in_utf8
 from blockelim.kinds.table import KINDS
-from blockelim.reconstruction.reduction import Reduction
 from blockelim.reconstruction.stack import StackRecord
+from blockelim.simplification.run import simplify_problem
+from blockelim.simplification.table import SWITCHES
 from blockelim.store.problem import Problem
 from blockelim.support.progress import no_progress
 from blockelim.verification import verify
+from blockelim.verification.simplified import verify_simplified
 
 ROOT = Path(__file__).resolve().parent.parent
 PIECES = [
@@ -60,11 +62,62 @@ def formula_in(blocks: Iterator[bytes]) -> Problem:
     return DimacsReader(in_utf8(unpacked(blocks)), relaxed=True, named_wcnf=False).read()
 
 
-def files_of(result: Reduction) -> tuple[bytes, bytes]:
-    formula, stack = io.BytesIO(), io.BytesIO()
-    write_reduced(result, formula.write)
-    write_stack(result.stack, stack.write)
-    return formula.getvalue(), stack.getvalue()
+class Run:
+    """An elimination or a simplification with random options, and the files that it writes."""
+
+    def __init__(self, original: Problem, rng: random.Random, simplifies: bool) -> None:
+        output, stack, proof = io.BytesIO(), io.BytesIO(), io.BytesIO()
+        frozen = [rng.randint(1, 30) for _ in range(rng.choice((0, 0, 3, 20)))]
+        options = Options(rng.choice(("sup", "sup", "all")), frozen=frozen)
+        if simplifies:
+            without, renumber = rng.sample(SWITCHES, rng.choice((0, 0, 1, 4))), rng.random() < 0.5
+            self.result = simplify_problem(
+                original, options, no_progress, without, renumber, proof.write
+            )
+        else:
+            self.result = eliminate_problem(original, options, no_progress)
+        write_reduced(self.result, output.write)
+        write_stack(self.result.stack, stack.write)
+        self.output, self.stack, self.proof = output.getvalue(), stack.getvalue(), proof.getvalue()
+
+    def verify(self, stack: bytes, proof: bytes) -> None:
+        files = self.result.original, formula_in(blocks_of(self.output)), read_stack(iter([stack]))
+        if files[2].is_derived:
+            verify_simplified(*files, blocks_of(proof), no_progress)
+        else:
+            verify(*files, no_progress)
+
+    def require_verified(self) -> None:
+        try:
+            self.verify(self.stack, self.proof)
+        except blockelim.InputError as error:
+            raise FuzzFailure("our own output is refused") from error
+
+
+def random_problem(rng: random.Random) -> bytes:
+    """Gates and random clauses, as CNF, MaxSAT or QBF, too large to enumerate."""
+    names = range(1, rng.randint(6, 150))
+
+    def literals(count: int) -> list[int]:
+        return [rng.choice((n, -n)) for n in rng.sample(names, min(count, len(names)))]
+
+    sizes = rng.choices((1, 2, 3, 4, 70), (1, 15, 40, 10, 1), k=rng.randint(1, 3 * len(names)))
+    clauses = [literals(size) for size in sizes]
+    for gate, one, two, three in (literals(4) for _ in range(rng.randint(0, len(names)))):
+        if rng.random() < 0.5:
+            clauses += [[-gate, one], [-gate, two], [gate, -one, -two]]
+        else:
+            other = rng.choice((three, -two))  # if-then-else, or XOR
+            clauses += [
+                [-s * gate, c, s * v] for s in (1, -1) for c, v in ((-one, two), (one, other))
+            ]
+    rows: list[list[int] | list[int | str]] = [*clauses]
+    header = f"p cnf {len(names)} {len(clauses)}\n"
+    if (kind := rng.random()) < 0.2:
+        header, rows = "", [["h", 1, 2], *([rng.choice("hhhhhhhhh3"), *c] for c in clauses)]
+    elif kind < 0.5:
+        rows[:0] = [[rng.choice("eeeeeeea"), name] for name in names]
+    return (header + "".join(" ".join(map(str, [*row, "0\n"])) for row in rows)).encode()
 
 
 class Fuzzer:
@@ -75,18 +128,17 @@ class Fuzzer:
         self.formulas = [path.read_bytes()[:2000] for path in formulas]
         self.answers = [p.read_bytes() for p in sorted((ROOT / "tests/inputs/answers").iterdir())]
         self.answers += [b"o 3\ns OPTIMUM FOUND\nv 10\n", b"s cnf 1 3 0\nV 1 0\n"]
-        self.results = [
-            eliminate_problem(
-                read_problem(str(path), None, False, no_progress), Options(notion), no_progress
-            )
+        self.runs = [
+            Run(read_problem(str(path), None, False, no_progress), random.Random(seed), seed > 1)
             for path in examples
-            for notion in ("sup", "all")
+            for seed in range(5)
         ]
         self.last_input = b""
         self.readers: dict[str, Callable[[random.Random], None]] = {
             "formula": self.try_formula,
             "answer": self.try_answer,
             "stack": self.try_stack,
+            "simplify": self.try_simplify,
         }
 
     def is_accepted(self, reader: str, seed: int) -> bool:
@@ -106,28 +158,28 @@ class Fuzzer:
         # Small blocks put their boundaries everywhere, which `in_utf8` would smooth over.
         blocks = blocks_of(b"".join(in_utf8(unpacked(blocks_of(data)))), rng.choice((1, 5, 9999)))
         formula = DimacsReader(blocks, relaxed=True, named_wcnf=False).read()
-        result = eliminate_problem(formula, Options(rng.choice(("sup", "all"))), no_progress)
-        reduced, stack = files_of(result)
-        try:
-            verify(formula, formula_in(blocks_of(reduced)), read_stack(iter([stack])), no_progress)
-        except blockelim.InputError as error:
-            raise FuzzFailure("our own output is refused") from error
+        Run(formula, rng, simplifies=rng.random() < 0.5).require_verified()
 
     def try_answer(self, rng: random.Random) -> None:
         self.last_input = mutated(rng.choice(self.answers), rng)
-        self.extend(self.last_input, rng.choice(self.results).stack)
+        self.extend(self.last_input, rng.choice(self.runs).result.stack)
 
     def try_stack(self, rng: random.Random) -> None:
-        result = rng.choice(self.results)
-        reduced, data = files_of(result)
+        run = rng.choice(self.runs)
         # With a right checksum, the damage reaches the parser.
-        data = mutated(data.rpartition(b"crc32")[0], rng)
+        data = mutated(run.stack.rpartition(b"crc32")[0], rng)
         self.last_input = data + b"crc32 %08x\n" % (crc32(data) ^ (rng.random() < 0.02))
-        stack = read_stack(iter([self.last_input]))
         if rng.random() < 0.5:
-            verify(result.original, formula_in(blocks_of(reduced)), stack, no_progress)
+            run.verify(self.last_input, run.proof)
         else:
-            self.extend(rng.choice(self.answers), stack)
+            self.extend(rng.choice(self.answers), read_stack(iter([self.last_input])))
+
+    def try_simplify(self, rng: random.Random) -> None:
+        """Every run must pass `verify`, and a damaged proof must not crash that."""
+        self.last_input = random_problem(rng)
+        run = Run(formula_in(blocks_of(self.last_input)), rng, simplifies=True)
+        run.require_verified()
+        run.verify(run.stack, mutated(run.proof, rng))
 
     def extend(self, data: bytes, stack: StackRecord) -> None:
         answer = read_answer(AnswerText(in_utf8(blocks_of(data))), stack)

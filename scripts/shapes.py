@@ -86,6 +86,38 @@ def shuffled(count: int) -> Clauses:
     return iter(clauses)
 
 
+def parity_chains(count: int) -> Clauses:
+    """Two chains of XOR gates over the same inputs in different orders, with different results."""
+    size, rng = count // 8, random.Random(count)
+    for start, result in ((size, 1), (2 * size, -1)):
+        last, *inputs = rng.sample(range(1, size + 1), size)
+        for gate, one in enumerate(inputs, start + 1):
+            yield from ([-gate, last, one], [-gate, -last, -one])
+            yield from ([gate, -last, one], [gate, last, -one])
+            last = gate
+        yield [result * last]
+
+
+def equivalence_ring(count: int) -> Clauses:
+    """One cycle of implications, with each of its variables in another clause too."""
+    size = count // 2
+    for variable, clause in enumerate(random_clauses(size, size // 4, 3), 1):
+        yield [-variable, variable % size + 1]
+        yield [variable, *(n + size if n > 0 else n - size for n in clause)]
+
+
+def random_3cnf(count: int) -> Clauses:
+    return random_clauses(count, int(count / 4.2), 3)
+
+
+def units_into_long_clause(count: int) -> Clauses:
+    """Each unit is found on its own, and shortens the same long clause."""
+    size = count // 2
+    yield [-variable for variable in range(1, size + 1)] + [2 * size + 1, 2 * size + 2]
+    for variable in range(1, size + 1):
+        yield from ([variable, size + variable], [variable, -(size + variable)])
+
+
 SHAPES: dict[str, Callable[[int], Clauses]] = {
     shape.__name__: shape
     for shape in (
@@ -99,4 +131,8 @@ SHAPES: dict[str, Callable[[int], Clauses]] = {
         at_most_one,
         copies,
     )
+}
+SIMPLIFY_SHAPES = SHAPES | {
+    shape.__name__: shape
+    for shape in (parity_chains, equivalence_ring, random_3cnf, units_into_long_clause)
 }

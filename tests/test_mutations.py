@@ -9,3 +9,8 @@ def test_damaged_input_is_read_or_refused(reader):
     fuzzer = Fuzzer()
     accepted = sum(fuzzer.is_accepted(reader, seed) for seed in range(3000))
     assert 20 < accepted < 2900
+
+
+def test_random_simplifications_are_verified():
+    fuzzer = Fuzzer()
+    assert sum(not fuzzer.is_accepted("simplify", seed) for seed in range(300)) > 100

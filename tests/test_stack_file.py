@@ -63,3 +63,11 @@ def test_released_stacks_extend():
     assert done.stdout == "o 3\ns OPTIMUM FOUND\nv 1011\n"
     done = run("extend", RELEASED / "v1-qdimacs.stack", given="s cnf 1 3 0\n")
     assert done.stdout == "s cnf 1 3 4\nV 1 0\n"
+
+
+def test_stacks_of_version_2_extend():
+    adder = blockelim.read_formula(ROOT / "examples" / "adder.cnf")
+    done = run("extend", RELEASED / "v2-cnf.stack", given="v -1 2 -3 4 5 6 0\n")
+    assert is_model(model_in(done.stdout), adder)
+    done = run("extend", RELEASED / "v2-dense.stack", given="v -1 -2 0\n")
+    assert is_model(model_in(done.stdout), [[3, 4], [-4, -9], [-3], [-9]])
