@@ -30,7 +30,7 @@ def test_every_flipped_bit_is_noticed(data):
 
 
 def test_every_cut_is_noticed(data):
-    for size in range(1, len(data)):
+    for size in range(1, len(data) - 1):
         assert_refused(data[:size], "cut short")
 
 
@@ -45,8 +45,9 @@ def test_a_stack_survives_windows_line_endings(data):
     assert len(blockelim.load_stack("s")) == 7
 
 
-def test_a_stack_survives_blank_lines_at_its_end(data):
-    Path("s").write_bytes(data + b"\n  \n")
+@pytest.mark.parametrize("end", [b"", b"\n\n  \n"])
+def test_a_stack_survives_other_white_space_at_its_end(data, end):
+    Path("s").write_bytes(data.rstrip() + end)
     assert len(blockelim.load_stack("s")) == 7
 
 

@@ -101,6 +101,9 @@ class AnswerText:
             self.is_sat_competition |= words == [b"S", b"SATISFIABLE"]
             self.is_in_z3_words |= line == b"sat"
             self.note_status(status)
+        elif words[:2] == [b"S", b"SOLUTIONS"] and len(words) == 3 and words[2].isdigit():
+            if int(words[2]) == 0:  # PicoSAT's count, which is all that it says of no model
+                self.note_status(UNSATISFIABLE)
         elif words[0] == b"S" and len(words) > 1:
             raise InputError(f"the status line {quoted(line)} is not understood")
         elif words[0] == b"O" and len(words) == 2 and re.match(rb"[.0-9]", words[1]):

@@ -16,7 +16,10 @@ class ValueScanner:
 
     def add(self, number: int) -> None:
         if number != 0 and self.ended:
-            raise InputError("values follow the 0 that ends the model; give one model at a time")
+            raise InputError(
+                "values follow the 0 that ends the model; "
+                "give one model at a time, or whole models of the same variables"
+            )
         if number == 0:
             self.ended = True
         else:

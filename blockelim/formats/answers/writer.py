@@ -7,7 +7,11 @@ from blockelim.reconstruction.stack import StackRecord
 
 
 def write_answer(answer: Answer, stack: StackRecord, write: Write) -> None:
-    printer = Printer(write)
+    print_answer(answer, stack, Printer(write))
+
+
+def print_answer(answer: Answer, stack: StackRecord, printer: Printer) -> None:
+    """One printer serves many answers, as making it takes longer than a small model does."""
     printer.text(KINDS[stack.kind].verdict(answer, stack).encode())
     if answer.model and answer.as_bits:
         printer.value_bits(answer.model)

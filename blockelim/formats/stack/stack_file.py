@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import cast
 
 from blockelim.formats.streams.printer import Printer, Write
-from blockelim.formats.streams.sources import reading
+from blockelim.formats.streams.sources import Source, reading
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.numbering import Numbering
 from blockelim.reconstruction.stack import StackRecord
@@ -78,8 +78,8 @@ def field_lines(stack: StackRecord) -> list[str]:
     ]
 
 
-def read_stack_file(path: str) -> StackRecord:
-    with reading(path) as blocks:
+def read_stack_file(source: Source) -> StackRecord:
+    with reading(source) as blocks:
         return read_stack(blocks)
 
 
@@ -128,8 +128,7 @@ def checked_content(blocks: Iterator[bytes]) -> bytearray:
         data += block
     if first_line[2]:
         data = data.replace(b"\r\n", b"\n")  # it was copied as text to Windows
-    if blank_lines := re.search(rb"(?<=\n)[ \t\n]+\Z", data[-100:]):  # as an editor may add
-        del data[-len(blank_lines[0]) :]
+    data[-100:] = data[-100:].rstrip(b" \t\n") + b"\n"  # an editor or a shell may change the end
     checksum_line = data[-len(CHECKSUM_LINE % 0) :]
     del data[-len(checksum_line) :]
     if not checksum_line.startswith(b"crc32 "):

@@ -24,20 +24,26 @@ UNSUPPORTED = {
 SUFFIXES = {".gz": "gzip", ".bz2": "bzip2", ".xz": "xz", ".lzma": "lzma"}
 UNSUPPORTED_SUFFIXES = (".zst", ".lz4", ".zip", ".7z", ".lz", ".z")
 HEAD_BYTES = 4096
+LONGEST_MAGIC = 6
 MOST_LAYERS = 4
 
 
-def with_head(blocks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
-    """The first bytes of a stream, and the whole stream still to be read."""
+def with_head(blocks: Iterator[bytes], or_line: bool = False) -> tuple[bytes, Iterator[bytes]]:
+    """The first bytes of a stream, and the whole stream still to be read.
+
+    With `or_line`, a line of plain text is enough, so that a slow writer is not waited for.
+    """
     head = b""
     while len(head) < HEAD_BYTES and (block := next(blocks, None)) is not None:
         head += block
+        if or_line and b"\n" in head[LONGEST_MAGIC:] and head.isascii() and b"\0" not in head:
+            break
     return head, chain([head], blocks)
 
 
 def unpacked(blocks: Iterator[bytes]) -> Iterator[bytes]:
     for _ in range(MOST_LAYERS):
-        head, blocks = with_head(blocks)
+        head, blocks = with_head(blocks, or_line=True)
         names = [name for magic, name in UNSUPPORTED.items() if head.startswith(magic)]
         if names or (head[257:263] in (b"ustar\0", b"ustar ") and b"\0" in head[:100]):
             name = names[0] if names else "tar"

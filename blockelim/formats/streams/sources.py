@@ -3,15 +3,18 @@
 import codecs
 import os
 import stat
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
 from itertools import chain
+from typing import IO, Any
 
 from blockelim.formats.streams.compression import BLOCK_BYTES, unpacked, with_head
 from blockelim.support.errors import InputError, printable
 from blockelim.support.progress import Progress, no_progress
 
 STANDARD_STREAM = "-"
+Source = str | IO[Any]
+"""A path, or a caller's open file, which is read from where it stands and left open."""
 
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -21,22 +24,55 @@ BYTE_ORDER_MARKS = {
 }
 
 
-def input_name(path: str) -> str:
-    return "standard input" if path == STANDARD_STREAM else printable(path)
+def path_of(source: Source) -> str:
+    """It is empty for an open file that has no name."""
+    name = source if isinstance(source, str) else getattr(source, "name", "")
+    return name if isinstance(name, str) else ""
+
+
+def input_name(source: Source) -> str:
+    if source == STANDARD_STREAM:
+        return "standard input"
+    return printable(source if isinstance(source, str) else path_of(source) or "the open file")
 
 
 @contextmanager
-def reading(path: str, progress: Progress = no_progress) -> Iterator[Iterator[bytes]]:
+def reading(source: Source, progress: Progress = no_progress) -> Iterator[Iterator[bytes]]:
     """Give the content of a file, and put its name in any error that comes of it."""
-    is_stream = path == STANDARD_STREAM
+    with errors_named(source), closing(content_of(source, progress)) as blocks:
+        yield blocks
+
+
+@contextmanager
+def errors_named(source: Source) -> Iterator[None]:
     try:
-        with open(0 if is_stream else path, "rb", buffering=0, closefd=not is_stream) as file:
-            yield in_utf8(unpacked(raw_blocks(file.fileno(), progress)))
+        yield
     except InputError as error:
-        raise InputError(f"{input_name(path)}: {error}") from None
+        raise InputError(f"{input_name(source)}: {error}") from None
     except OSError as error:
-        error.filename = "standard input" if is_stream else path
+        if isinstance(source, str):
+            error.filename = "standard input" if source == STANDARD_STREAM else source
         raise
+
+
+def content_of(source: Source, progress: Progress = no_progress) -> Generator[bytes, None, None]:
+    if not isinstance(source, str):
+        yield from in_utf8(unpacked(blocks_of_open_file(source, progress)))
+        return
+    is_stream = source == STANDARD_STREAM
+    with open(0 if is_stream else source, "rb", buffering=0, closefd=not is_stream) as file:
+        yield from in_utf8(unpacked(raw_blocks(file.fileno(), progress)))
+
+
+def blocks_of_open_file(file: IO[Any], progress: Progress) -> Iterator[bytes]:
+    done = 0
+    try:
+        while block := file.read(BLOCK_BYTES):
+            done += len(block)
+            progress("reading", done, None)
+            yield block.encode(errors="replace") if isinstance(block, str) else bytes(block)
+    except UnicodeDecodeError as error:
+        raise InputError(f"it is not {error.encoding} text; open it in binary mode") from None
 
 
 def raw_blocks(descriptor: int, progress: Progress) -> Iterator[bytes]:
@@ -61,7 +97,7 @@ def read_block(descriptor: int) -> bytes:
 
 def in_utf8(blocks: Iterator[bytes]) -> Iterator[bytes]:
     """Recode UTF-16 and UTF-32. Any other bytes pass, since comments may hold them."""
-    head, blocks = with_head(blocks)
+    head, blocks = with_head(blocks, or_line=True)
     if encoding := wide_encoding(head):
         return (text.encode() for text in codecs.iterdecode(blocks, encoding, errors="replace"))
     return chain([next(blocks).removeprefix(codecs.BOM_UTF8)], blocks)
