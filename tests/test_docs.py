@@ -43,7 +43,7 @@ def without_times(text):
     return re.sub(r"[0-9.]+ s\n", "\n", text)
 
 
-@needs("cadical", "minisat", "depqbf", "parallel")
+@needs("cadical", "minisat", "picosat", "depqbf", "parallel")
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if re.search(SESSION, page.read_text())], ids=lambda p: p.name
 )

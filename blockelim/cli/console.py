@@ -61,9 +61,11 @@ class Console:
         if path == STANDARD_STREAM and os.isatty(0):
             self.note(f"reading {what} from the terminal; end it with Ctrl-D")
 
-    def read(self, path: str, kind: KindName | None, relaxed: bool) -> Problem:
+    def read(
+        self, path: str, kind: KindName | None, relaxed: bool, keeps_comments: bool = False
+    ) -> Problem:
         self.announce_terminal(path, "the formula")
-        formula = read_problem(path, kind, relaxed, self.progress)
+        formula = read_problem(path, kind, relaxed, self.progress, keeps_comments)
         self.warn(*formula.warnings)
         return formula
 

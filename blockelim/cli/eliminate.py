@@ -35,6 +35,7 @@ def command(
     no_stack: bool,
     proof: str | None,
     report_path: str | None,
+    keep_comments: bool,
     kind: KindName | None,
     relaxed: bool,
     quiet: bool,
@@ -50,7 +51,7 @@ def command(
     settings = Settings(**options)
     refuse_clashes([("the input", source), *settings.inputs()], outputs.named_paths())
     with Console(quiet) as console, outputs.opened():
-        formula = settings.read(source, kind, relaxed, console)
+        formula = settings.read(source, kind, relaxed, console, keep_comments)
         if outputs.proof and not KINDS[formula.kind].has_drat_proofs:
             raise InputError(f"--proof writes DRAT, which has no meaning for a {formula.kind} file")
         reduction = settings.eliminate(formula, console)

@@ -2,6 +2,7 @@
 
 import json
 from contextlib import ExitStack
+from typing import Any
 
 import click
 
@@ -12,11 +13,13 @@ from blockelim.cli.options import (
     FILE,
     WholeNumber,
     effort_option,
+    freezing_options,
     k_option,
     kind_option,
     quiet_option,
     relaxed_option,
 )
+from blockelim.cli.settings import Settings
 from blockelim.explanation import views
 from blockelim.explanation.findings import Finding, findings_for, shown
 from blockelim.explanation.subject import Subject, with_clause
@@ -33,6 +36,7 @@ from blockelim.support.errors import counted, quoted
 @click.option("--literals", metavar='"1 -2 3"', help="A clause that one might add to IN.")
 @k_option
 @effort_option
+@freezing_options
 @click.option("--json", "as_json", is_flag=True, help="Print JSON instead of a table.")
 @click.option("--trace", is_flag=True, help="Eliminate the clause's variables, step by step.")
 @click.option("--qdimacs", metavar="FILE", type=FILE, help="Write super-blocking as a QBF.")
@@ -53,6 +57,7 @@ def command(
     kind: KindName | None,
     relaxed: bool,
     quiet: bool,
+    **freezing: Any,
 ) -> None:
     """Show which redundancy properties one clause has in IN, with the evidence.
 
@@ -62,15 +67,16 @@ def command(
     if (clause is None) == (literals is None):
         raise click.UsageError("give either --clause or --literals")
     numbers = None if literals is None else numbers_in(literals)
+    settings = Settings(**freezing, time_limit=None)
     # A file that goes to standard output takes the place of the table.
     table_path = None if "-" in (qdimacs, dot) else "-"
     outputs = [("the explanation", table_path), ("the QBF", qdimacs), ("the drawing", dot)]
-    refuse_clashes([("the input", source)], outputs)
+    refuse_clashes([("the input", source), *settings.inputs()], outputs)
     with Console(quiet) as console, ExitStack() as opened:
         table_file, qbf_file, dot_file = (
             None if path is None else opened.enter_context(writing(path)) for _, path in outputs
         )
-        formula = console.read(source, kind, relaxed)
+        formula = settings.read(source, kind, relaxed, console)
         console.close_bar()
         if numbers is not None:
             formula = with_clause(formula, numbers)
@@ -78,7 +84,8 @@ def command(
             raise InputError(
                 f"no clause {clause}: there are only {counted(len(formula), 'clause')}"
             )
-        subject = Subject(formula, (clause or len(formula)) - 1, k, effort)
+        options, place = settings.options_for(formula, console), (clause or len(formula)) - 1
+        subject = Subject(formula, place, k, effort, options.frozen, options.follow_projection)
         if trace or qbf_file:
             views.require_plain_definition(subject, "--trace" if trace else "--qdimacs")
         if qbf_file:

@@ -80,6 +80,27 @@ without_option = click.option(
     "vivification, variables, bc, set, sup.",
 )
 
+freezing_options = together(
+    click.option(
+        "--freeze",
+        type=FILE,
+        multiple=True,
+        metavar="VARS",
+        help="Never flip these variables: a list like 1,4,10-20, or a file that holds one.",
+    ),
+    click.option(
+        "--freeze-named",
+        multiple=True,
+        metavar="GLOB",
+        help="Freeze the variables whose names in the comments match, as in 'input_*'.",
+    ),
+    click.option(
+        "--ignore-projection",
+        is_flag=True,
+        help="Treat `c ind`, `c p show` and other lines for counters as plain comments.",
+    ),
+)
+
 # What `Settings` takes.
 elimination_options = together(
     click.option(
@@ -92,18 +113,7 @@ elimination_options = together(
         "which can slow a solver down.  [default: sup]",
     ),
     k_option,
-    click.option(
-        "--freeze",
-        type=FILE,
-        multiple=True,
-        metavar="VARS",
-        help="Never flip these variables: a list like 1,4,10-20, or a file that holds one.",
-    ),
-    click.option(
-        "--ignore-projection",
-        is_flag=True,
-        help="Treat `c ind`, `c p show` and other lines for counters as plain comments.",
-    ),
+    freezing_options,
     effort_option,
     click.option(
         "--time-limit",

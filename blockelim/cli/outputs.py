@@ -21,6 +21,7 @@ output_options = together(
     click.option("--no-stack", is_flag=True, help="Write no stack."),
     click.option("--proof", metavar="FILE", type=FILE, help="Write the steps as a DRAT proof."),
     report_option,
+    click.option("--keep-comments", is_flag=True, help="Carry the comments of IN to OUT."),
 )
 
 

@@ -12,6 +12,7 @@ from blockelim.formats.streams.printer import Write
 from blockelim.formats.streams.sources import input_name, reading
 from blockelim.reconstruction.reduction import Reduction
 from blockelim.store.problem import KindName, Problem
+from blockelim.store.scope import merged
 from blockelim.support.constants import MAX_VARIABLE
 from blockelim.support.errors import InputError, quoted
 
@@ -23,12 +24,15 @@ PROJECTION_START = r"(?i)\bc[ \t]+(?:ind|p[ \t]+show)(?=[ \t]+[0-9])"
 class Settings:
     """The elimination options of a command line, checked before any formula is read."""
 
-    def __init__(self, freeze: tuple[str, ...], **options: Any) -> None:
+    def __init__(
+        self, freeze: tuple[str, ...], freeze_named: tuple[str, ...], **options: Any
+    ) -> None:
         try:
             Options(**options)
         except InputError as error:
             raise click.UsageError(str(error)) from None
         self.options = options
+        self.patterns = freeze_named
         self.files = [value for value in freeze if value == "-" or not re.fullmatch(RANGES, value)]
         self.frozen: list[range] = []
         for value in freeze:
@@ -41,7 +45,14 @@ class Settings:
     def inputs(self) -> list[tuple[str, str | None]]:
         return [("the list of frozen variables", path) for path in self.files]
 
-    def read(self, path: str, kind: KindName | None, relaxed: bool, console: Console) -> Problem:
+    def read(
+        self,
+        path: str,
+        kind: KindName | None,
+        relaxed: bool,
+        console: Console,
+        keep_comments: bool = False,
+    ) -> Problem:
         """Read the files of frozen variables, and then the formula."""
         for file in self.files:
             with reading(file) as blocks:
@@ -50,7 +61,15 @@ class Settings:
             if not any(ranges):
                 console.warn(f"{input_name(file)} names no variable to freeze")
             self.frozen += ranges
-        return console.read(path, kind, relaxed)
+        formula = console.read(path, kind, relaxed, keep_comments or bool(self.patterns))
+        if self.patterns:
+            from blockelim.formats.formulas.names import variables_matching
+
+            named = variables_matching(self.patterns, formula)
+            self.frozen += merged(range(name, name + 1) for name in named)
+        if not keep_comments:
+            formula.comments = []
+        return formula
 
     def options_for(self, formula: Problem, console: Console) -> Options:
         firsts = (names[0] for names in self.frozen if names)

@@ -17,6 +17,7 @@ from blockelim.cli.options import (
 from blockelim.cli.outputs import Outputs, output_options
 from blockelim.cli.settings import Settings
 from blockelim.store.problem import KindName
+from blockelim.support.errors import counted
 
 
 @click.command("simplify", short_help="Shrink a formula with all techniques, for a solver.")
@@ -35,6 +36,7 @@ def command(
     no_stack: bool,
     proof: str | None,
     report_path: str | None,
+    keep_comments: bool,
     renumber: bool,
     without: list[str],
     kind: KindName | None,
@@ -52,9 +54,11 @@ def command(
     settings = Settings(**options)
     refuse_clashes([("the input", source), *settings.inputs()], outputs.named_paths())
     with Console(quiet) as console, outputs.opened():
-        formula = settings.read(source, kind, relaxed, console)
+        formula = settings.read(source, kind, relaxed, console, keep_comments)
         write_proof = outputs.proof.write if outputs.proof else None
         reduction = settings.simplify(formula, console, without, renumber, write_proof)
         outputs.finish(reduction, source, options["k"], console)
+        if dropped := len(formula.comments) - len(reduction.reduced.comments):
+            console.note(f"dropped {counted(dropped, 'comment')} whose numbers no longer hold")
         if renumber and outputs.proof:
             console.note("the proof is in the numbers of IN, and a solver's proof for OUT is not")

@@ -2,6 +2,7 @@
 
 import shlex
 import shutil
+from contextlib import nullcontext
 from typing import Any
 
 import click
@@ -15,10 +16,11 @@ from blockelim.cli.options import (
     kind_option,
     quiet_option,
     relaxed_option,
+    report_option,
     without_option,
 )
 from blockelim.cli.settings import Settings
-from blockelim.cli.summary import print_summary
+from blockelim.cli.summary import print_summary, report
 from blockelim.formats.answers.writer import write_answer
 from blockelim.formats.streams.destinations import writing
 from blockelim.kinds.cnf import Cnf
@@ -42,6 +44,7 @@ from blockelim.support.errors import printable, quoted
     metavar="COMMAND",
     help="An external solver. It reads standard input, or the file put in place of {}.",
 )
+@report_option
 @kind_option
 @relaxed_option
 @quiet_option
@@ -52,6 +55,7 @@ def command(
     without: list[str],
     solver: str | None,
     command_line: str | None,
+    report_path: str | None,
     kind: KindName | None,
     relaxed: bool,
     quiet: bool,
@@ -70,8 +74,13 @@ def command(
     settings = Settings(**options)
     words = None if command_line is None else words_of(command_line)
     solver = None if solver is None else pysat_name(solver)
-    refuse_clashes([("the input", source), *settings.inputs()], [("the answer", output)])
-    with Console(quiet) as console, writing(output) as destination:
+    outputs = [("the answer", output), ("the report", report_path)]
+    refuse_clashes([("the input", source), *settings.inputs()], outputs)
+    with (
+        Console(quiet) as console,
+        nullcontext() if report_path is None else writing(report_path) as report_file,
+        writing(output) as destination,
+    ):
         formula = settings.read(source, kind, relaxed, console)
         rules = KINDS[formula.kind]
         name = words[0] if words else solver or rules.default_solver
@@ -92,6 +101,8 @@ def command(
         if not rules.is_quantified:
             rules.check(answer, reduction.stack, formula)
         write_answer(answer, reduction.stack, destination.write)
+        if report_file:
+            report_file.write(report(reduction, source, options["k"], console.seconds()))
     click.get_current_context().exit(EXIT_STATUS[answer.status])
 
 

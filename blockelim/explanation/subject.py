@@ -1,5 +1,7 @@
 """The clause to be explained, set apart from the rest of its formula."""
 
+from collections.abc import Iterable
+
 from blockelim.engines.workspace import Workspace
 from blockelim.kinds.table import KINDS
 from blockelim.store.index import Index
@@ -10,14 +12,22 @@ from blockelim.support.constants import NONE
 
 
 class Subject:
-    def __init__(self, formula: Problem, place: int, k: int | None, effort: int | None) -> None:
+    def __init__(
+        self,
+        formula: Problem,
+        place: int,
+        k: int | None,
+        effort: int | None,
+        frozen: Iterable[range] = (),
+        follow_projection: bool = True,
+    ) -> None:
         self.formula = formula
         self.place = place
         self.numbers = formula.clauses.numbers_of(place)
         self.is_tautology = len(set(map(abs, self.numbers))) < len(self.numbers)
         index = Index(formula.clauses, hide_copies=False)
         index.leave_out_with_tautologies(place)
-        self.scope = KINDS[formula.kind].scope(formula, [], follow_projection=True)
+        self.scope = KINDS[formula.kind].scope(formula, list(frozen), follow_projection)
         self.workspace = Workspace(index, self.scope, Budget(effort, lambda: False), k)
 
     def numbers_of(self, clause: int) -> list[int]:

@@ -55,7 +55,7 @@ class Cnf:
         return stack
 
     def layout(self, problem: Problem, removed: memoryview, kept_count: int) -> Layout:
-        return header_among_lines(problem.counting, problem.variable_count, kept_count), removed, []
+        return header_among_lines(problem, kept_count), removed, []
 
     def extend(self, answer: Answer, stack: StackRecord) -> None:
         """Turn the answer for the reduced formula into the one for the original."""

@@ -1,6 +1,7 @@
 """Counting: lines for a model counter, which a file of any kind may carry."""
 
 from blockelim.store.counting import Counting
+from blockelim.store.problem import Problem
 from blockelim.store.scope import Scope
 from blockelim.support.errors import counted
 
@@ -18,10 +19,12 @@ def what_is_frozen(counting: Counting) -> str:
     return f"the projection is frozen: {counted(len(set(counting.shown)), 'variable')}"
 
 
-def header_among_lines(counting: Counting, variables: int, clauses: int) -> list[bytes]:
+def header_among_lines(problem: Problem, clauses: int) -> list[bytes]:
+    counting = problem.counting
     shown = b"" if counting.declared_shown is None else b" %d" % counting.declared_shown
     return [
         *(line for line in counting.lines if line in counting.before_header),
-        b"p %s %d %d%s" % (counting.format_name, variables, clauses, shown),
+        *problem.comments,
+        b"p %s %d %d%s" % (counting.format_name, problem.variable_count, clauses, shown),
         *(line for line in counting.lines if line not in counting.before_header),
     ]

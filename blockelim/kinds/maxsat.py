@@ -43,9 +43,10 @@ class MaxSat(Cnf):
 
     def layout(self, problem: Problem, removed: memoryview, kept_count: int) -> Layout:
         top = f" {decimal_text(problem.clauses.top)}" if problem.clauses.top else ""
-        sizes = f"{problem.variable_count} {kept_count}"
-        header = f"p wcnf {sizes}{top}" if problem.has_header else "c MaxSAT instance"
-        return [header.encode(), *problem.counting.lines], removed, []
+        header = f"p wcnf {problem.variable_count} {kept_count}{top}".encode()
+        comments = problem.comments
+        opening = [*comments, header] if problem.has_header else [b"c MaxSAT instance", *comments]
+        return [*opening, *problem.counting.lines], removed, []
 
     def extend(self, answer: Answer, stack: StackRecord) -> None:
         if answer.model is None:

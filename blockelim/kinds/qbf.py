@@ -50,7 +50,7 @@ class Qbf(Cnf):
         header = b"p cnf %d %d" % (qbf.variable_count, qbf.clause_count)
         blocks = [" ".join(map(str, [kind, *names, 0])).encode() for kind, names in qbf.prefix]
         units = [b"%d 0" % number for number in qbf.spare_units]
-        return [*problem.counting.lines, header, *blocks], qbf.left_out, units
+        return [*problem.counting.lines, *problem.comments, header, *blocks], qbf.left_out, units
 
     def extend(self, answer: Answer, stack: StackRecord) -> None:
         if answer.model is None:

@@ -8,12 +8,14 @@ cdef int FALSE, NONE, TRUE, UNASSIGNED
 cdef class Model:
     cdef readonly int variable_count, largest_given
     cdef Numbering numbering
+    cdef int largest_frozen
     cdef readonly long dropped
     cdef unsigned char[::1] values
     cdef public int default
 
     @cython.locals(name=long)
     cpdef int give(self, long number) except -1
+    cdef int grow_to(self, long name) except -1
     cpdef void make_true(self, int number) noexcept
     cpdef bint was_given(self, int name) noexcept
     cdef int value_of(self, int name) noexcept

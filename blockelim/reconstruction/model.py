@@ -10,18 +10,23 @@ from blockelim.support.progress import slices
 
 
 class Model:
-    def __init__(self, variable_count: int, numbering: Numbering | None = None) -> None:
+    def __init__(
+        self, variable_count: int, numbering: Numbering | None = None, largest_frozen: int = 0
+    ) -> None:
         self.numbering = numbering  # of the literals that a solver gives
         self.variable_count = variable_count
+        self.largest_frozen = largest_frozen  # the model grows up to here, as values are given
         self.values = flags(variable_count + 1, sparse=True)
         self.default = FALSE  # what a variable that was never given a value counts as
         self.largest_given = 0
         self.dropped = 0
 
     def give(self, number: int) -> None:
-        """Take a literal from a solver. One beyond the formula is counted and dropped."""
+        """Take a literal from a solver. One that has no place is counted and dropped."""
         name = abs(number) if self.numbering is None else self.numbering.name_of(abs(number))
         value = TRUE if number > 0 else FALSE
+        if self.variable_count < name <= self.largest_frozen:
+            self.grow_to(name)
         if not 0 < name <= self.variable_count:
             self.dropped += 1
         elif self.values[name] == UNASSIGNED or self.values[name] == value:
@@ -29,6 +34,13 @@ class Model:
             self.largest_given = max(self.largest_given, name)
         else:
             raise InputError(f"the model gives variable {name} both values")
+
+    def grow_to(self, name: int) -> None:
+        if name >= len(self.values):
+            larger = flags(2 * name, sparse=True)
+            larger[: len(self.values)] = memoryview(self.values)
+            self.values = larger
+        self.variable_count = name
 
     def make_true(self, number: int) -> None:
         self.values[abs(number)] = TRUE if number > 0 else FALSE

@@ -37,6 +37,11 @@ class Numbering:
         offset, first = name - self.first_names.items[place], self.first_numbers.items[place]
         return first + offset if offset < self.first_numbers.items[place + 1] - first else 0
 
+    def count_up_to(self, name: int) -> int:
+        """How many of the names are no larger."""
+        place = last_place_up_to(self.first_names, name)
+        return 0 if place < 0 else self.number_of(min(name, self.ranges[place].stop - 1))
+
     def translate(self, clauses: Clauses, to_names: bool) -> Clauses:
         """A copy in the other numbers. Every variable in it must have its counterpart."""
         counterparts = ints(clauses.variable_count + 1)

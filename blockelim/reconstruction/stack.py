@@ -32,11 +32,13 @@ class StackRecord:
 
     def new_model(self) -> Model:
         """One that takes literals as a solver of the reduced formula numbers them."""
-        return Model(self.variable_count, self.numbering)
+        return Model(self.variable_count, self.numbering, self.frozen[-1][-1] if self.frozen else 0)
 
     @property
     def solver_variable_count(self) -> int:
-        return self.variable_count if self.numbering is None else self.numbering.count
+        """The header's count: frozen variables beyond the formula have numbers past it."""
+        count = self.variable_count
+        return count if self.numbering is None else self.numbering.count_up_to(count)
 
     @property
     def largest_kept_number(self) -> int:

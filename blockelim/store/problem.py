@@ -19,6 +19,7 @@ class Problem:
         self.variable_count = max(declared_variables, clauses.largest_name)
         self.prefix: list[Block] = []  # no block is empty, and neighbours differ
         self.counting = Counting()
+        self.comments: list[bytes] = []  # the other comments, where they are asked for
         self.has_header = True
         self.warnings: list[str] = []
 

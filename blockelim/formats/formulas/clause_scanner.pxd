@@ -7,7 +7,7 @@ cdef long TENTH_OF_LIMIT
 @cython.final
 cdef class ClauseScanner:
     cdef Clauses clauses
-    cdef public bint takes_numbers, wants_weight
+    cdef public bint takes_numbers, wants_weight, skips_comments
     cdef public long line
 
     cpdef bint has_open_clause(self) noexcept

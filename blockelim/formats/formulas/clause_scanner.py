@@ -18,6 +18,7 @@ class ClauseScanner:
         self.clauses = clauses
         self.takes_numbers = False  # until the reader knows the kind of file
         self.wants_weight = False
+        self.skips_comments = True
         self.line = 1
 
     def has_open_clause(self) -> bool:
@@ -47,7 +48,7 @@ class ClauseScanner:
             if block[position] == SPACE or block[position] == TAB or block[position] == NEWLINE:
                 self.line += block[position] == NEWLINE
                 position += 1
-            elif block[position] == LETTER_C:
+            elif block[position] == LETTER_C and self.skips_comments:
                 position = self.scan_comment(block, position)
             elif self.takes_numbers and self.wants_weight:
                 position = self.scan_weight(block, position)
@@ -119,7 +120,7 @@ class ClauseScanner:
 
 
 def may_be_directive(block: bytes, word: int) -> bool:
-    """Whether the word could be `ind`, `must`, `p`, `r`, `t` or `weights`, in either case."""
+    """Whether the word could be `ind`, `max`, `must`, `p`, `r`, `t` or `weights`, in any case."""
     first, second = block[word] | 32, block[word + 1]
     if block[word] > 126 or (block[word] < SPACE and block[word] != NEWLINE):
         return True  # another blank, perhaps
@@ -129,6 +130,8 @@ def may_be_directive(block: bytes, word: int) -> bool:
         return second | 32 == ord("n") and block[word + 2] | 32 == ord("d")
     if first == ord("w"):
         return second | 32 == ord("e") and block[word + 2] | 32 == ord("i")
+    if first == ord("m") and second | 32 == ord("a"):
+        return block[word + 2] | 32 == ord("x")
     return first == ord("m") and second | 32 == ord("u")
 
 

@@ -9,11 +9,11 @@ import re
 from collections.abc import Iterator
 
 from blockelim.formats.formulas.clause_scanner import ClauseScanner
-from blockelim.formats.formulas.comments import CommentReader
+from blockelim.formats.formulas.comments import WCNF_COMMENT, CommentReader
 from blockelim.formats.formulas.header import Header, has_word
 from blockelim.formats.streams.compression import HEAD_BYTES, SUFFIXES, with_head
 from blockelim.formats.streams.numbers import exact_number, weight_in, whole_number
-from blockelim.formats.streams.sources import input_name, reading
+from blockelim.formats.streams.sources import Source, input_name, path_of, reading
 from blockelim.formats.streams.text import Text
 from blockelim.store.clauses import Clauses
 from blockelim.store.problem import Block, KindName, Problem, add_block
@@ -21,15 +21,17 @@ from blockelim.support.constants import HARD, MAX_VARIABLE
 from blockelim.support.errors import InputError, quoted
 from blockelim.support.progress import Progress
 
-# A WCNF file of 2022 has no header. Without an `h` line it looks like CNF, unless it
-# has this comment, as ours and those of the MaxSAT Evaluations do.
-WCNF_COMMENT = rb"(?i)(^|[\r\n])c (standard?ized )?maxsat instance"
 HARD_CLAUSE = rb"\n[ \t]*[hH][ \t]"
 
 
 class DimacsReader:
     def __init__(
-        self, blocks: Iterator[bytes], relaxed: bool, named_wcnf: bool, kind: KindName | None = None
+        self,
+        blocks: Iterator[bytes],
+        relaxed: bool,
+        named_wcnf: bool,
+        kind: KindName | None = None,
+        keeps_comments: bool = False,
     ) -> None:
         head, blocks = with_head(blocks)
         self.text = Text(blocks)
@@ -40,10 +42,11 @@ class DimacsReader:
         self.is_marked_wcnf = bool(marked_wcnf and head.strip()) and kind in (None, "wcnf")
         self.clauses = Clauses()
         self.scanner = ClauseScanner(self.clauses)
+        self.scanner.skips_comments = not keeps_comments
         self.header: Header | None = None
         self.prefix: list[Block] = []
         self.quantified: set[int] = set()
-        self.comments = CommentReader(self.text)
+        self.comments = CommentReader(self.text, keeps_comments)
         self.counting = self.comments.counting
         self.weight_codes = {b"h": HARD, b"H": HARD}
         self.warnings: list[str] = []
@@ -234,7 +237,7 @@ class DimacsReader:
         self.warnings += [*self.doubts_of_kind(), *self.comments.doubts()]
         formula = Problem(clauses, max(variables, header.variables if header else 0))
         formula.warnings = self.warnings
-        formula.counting = self.counting
+        formula.counting, formula.comments = self.counting, self.comments.kept
         formula.has_header = header is not None or not clauses.weighted
         if self.prefix:
             formula.kind, formula.prefix = "qdimacs", self.prefix
@@ -270,9 +273,16 @@ class DimacsReader:
             )
 
 
-def read_problem(path: str, kind: KindName | None, relaxed: bool, progress: Progress) -> Problem:
-    named_wcnf = path.lower().endswith(tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES)))
-    with reading(path, progress) as blocks:
-        problem = DimacsReader(blocks, relaxed, named_wcnf, kind).read()
-    problem.warnings = [f"{input_name(path)}: {warning}" for warning in problem.warnings]
+def read_problem(
+    source: Source,
+    kind: KindName | None,
+    relaxed: bool,
+    progress: Progress,
+    keeps_comments: bool = False,
+) -> Problem:
+    endings = tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES))
+    named_wcnf = path_of(source).lower().endswith(endings)
+    with reading(source, progress) as blocks:
+        problem = DimacsReader(blocks, relaxed, named_wcnf, kind, keeps_comments).read()
+    problem.warnings = [f"{input_name(source)}: {warning}" for warning in problem.warnings]
     return problem

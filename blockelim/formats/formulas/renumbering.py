@@ -10,7 +10,7 @@ from blockelim.store.scope import merged
 def dense_numbering(original: Problem, stack: StackRecord) -> Numbering:
     """For the variables that are left, and the frozen ones, which count though they are gone."""
     end = original.variable_count + 1
-    ranges = [*stack.kept.ranges(), *(range(r.start, min(r.stop, end)) for r in stack.frozen)]
+    ranges = [*stack.kept.ranges(), *stack.frozen]
     if stack.follows_projection:
         ranges += [range(name, name + 1) for name in original.counting.shown if name]
         ranges += [range(1, end)] if original.counting.counts_all_variables else []
@@ -19,7 +19,12 @@ def dense_numbering(original: Problem, stack: StackRecord) -> Numbering:
 
 def renumbered(problem: Problem, numbering: Numbering) -> Problem:
     dense = problem.copy(numbering.translate(problem.clauses, False))
-    dense.variable_count = numbering.count
+    # What lay beyond the header stays beyond it, or it would add to a count.
+    dense.variable_count = numbering.count_up_to(problem.variable_count)
+    if problem.comments:
+        from blockelim.formats.formulas.names import renumbered_comments
+
+        dense.comments = list(renumbered_comments(problem, numbering.number_of))
     dense.counting = renumbered_counting(problem.counting, numbering.number_of)
     dense.prefix = []
     for quantifier, names in problem.prefix:

@@ -1,5 +1,6 @@
 """Writes what is left of a formula, in the format in which it came."""
 
+from blockelim.formats.formulas.comments import inert
 from blockelim.formats.streams.printer import Printer, Write
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.reduction import Reduction
@@ -12,6 +13,8 @@ def write_reduced(reduction: Reduction, write: Write, for_counters: bool = True)
     # Once a projection is ignored, its lines would promise a count that is gone.
     if not (for_counters and reduction.stack.follows_projection):
         problem.counting = Counting()
+    if problem.comments:
+        problem.comments = inert(problem.comments)
     kind = KINDS[problem.kind]
     opening, left_out, closing = kind.layout(
         problem, reduction.removed, reduction.stats.clauses_out
