@@ -212,9 +212,13 @@ def test_the_example_pipeline():
     assert (done.returncode, "the model is checked" in done.stderr) == (10, True)
 
 
-def test_the_example_with_pysat():
-    output = subprocess.check_output([sys.executable, EXAMPLES / "with_pysat.py"], text=True)
-    assert output.splitlines()[1:] == ["[1, -3] -> [1, 2, -3, 4, 5, -6]", "[-1, -3] -> no model"]
+def test_the_examples_in_python():
+    def lines_from(name):
+        return subprocess.check_output([sys.executable, EXAMPLES / name], text=True).splitlines()
+
+    assert lines_from("incremental.py")[1:] == ["[6] -> [1, 2, -3, 4, 5, 6]", "[6, -1] -> no model"]
+    models = [[-1, -2, 3, -4], [-1, 2, 3, -4], [1, -2, 3, -4], [1, 2, -3, 4], [1, 2, 3, 4]]
+    assert lines_from("enumeration.py") == list(map(str, models))
 
 
 def test_the_proof_deletes_what_was_removed():

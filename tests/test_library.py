@@ -1,12 +1,11 @@
 """The public interface."""
 
 import copy
-import io
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from pysat.formula import CNF, WCNF, CNFPlus
+from pysat.formula import CNF, CNFPlus
 from support import CLEAN, files, pigeonhole
 
 import blockelim
@@ -57,7 +56,6 @@ def with_cardinality():
         ["12"],
         None,
         "in.cnf",
-        WCNF(),
         with_cardinality(),
     ],
     ids=lambda value: repr(value)[:20],
@@ -89,7 +87,7 @@ def test_bad_options(options):
         blockelim.eliminate(CLAUSES, **options)
 
 
-@pytest.mark.parametrize("model", [None, [0], [1.0], [1, -1], {1: False}])
+@pytest.mark.parametrize("model", [None, [0, 1], [1.0], [1, -1], {1: False}])
 def test_bad_models(model):
     with pytest.raises(blockelim.InputError):
         blockelim.eliminate(CLAUSES).extend(model)
@@ -102,7 +100,7 @@ def test_bad_models(model):
         lambda result: blockelim.write_formula(result.clauses, "out"),
         lambda result: blockelim.write_formula(result, None),
         lambda result: blockelim.load_stack("a\0b"),
-        lambda result: blockelim.read_formula(io.StringIO("p cnf 0 0")),
+        lambda result: blockelim.read_formula(["p cnf 0 0"]),
         lambda result: blockelim.eliminate(CLAUSES, progress=True),
     ],
 )

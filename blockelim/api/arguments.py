@@ -1,16 +1,22 @@
 """Checks of what callers hand to the library, so that a slip raises `InputError` too."""
 
 import os
-from typing import get_args
+from typing import IO, Any, cast, get_args
 
+from blockelim.formats.streams.sources import Source
 from blockelim.store.problem import KindName
 from blockelim.support.errors import InputError, described
 from blockelim.support.progress import Progress, no_progress
 
+File = str | os.PathLike[str] | IO[str] | IO[bytes]
 
-def checked_path(path: str | os.PathLike[str]) -> str:
+
+def checked_file(path: File, method: str) -> Source:
+    """A path, or an open file that has the method."""
+    if hasattr(path, method) and not isinstance(path, os.PathLike):
+        return cast(IO[Any], path)
     if not isinstance(path, (str, bytes, os.PathLike)) or "\0" in os.fsdecode(path):
-        raise InputError(f"{described(path)} is not a path")
+        raise InputError(f"{described(path)} is not a path or an open file")
     return os.fsdecode(path)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from blockelim.api.arguments import checked_progress
-from blockelim.api.formula import problem_of
+from blockelim.api.formula import ClauseSource, problem_of
 from blockelim.api.result import Result
 from blockelim.elimination.loop import eliminate_problem
 from blockelim.elimination.options import Options
@@ -11,7 +11,7 @@ from blockelim.support.progress import Progress
 
 
 def eliminate(
-    clauses: Iterable[Iterable[int]],
+    clauses: ClauseSource,
     notion: str | Iterable[str] = "sup",
     k: int | None = None,
     *,
@@ -23,9 +23,9 @@ def eliminate(
 ) -> Result:
     """Remove the clauses that are redundant under `notion`, until none is left.
 
-    `clauses` is any iterable of clauses, a PySAT `CNF` or a `Formula`, and is left
-    unchanged. The other arguments are the options of the command. Bad input raises
-    `InputError`.
+    `clauses` is any iterable of clauses, a flat buffer in which a 0 ends each, a PySAT `CNF`
+    or `WCNF`, or a `Formula`, and is left unchanged. The other arguments are the options of
+    the command. Bad input raises `InputError`.
 
     >>> eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]], notion="bc").clauses
     [[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]]
@@ -37,7 +37,7 @@ def eliminate(
 
 
 def simplify(
-    clauses: Iterable[Iterable[int]],
+    clauses: ClauseSource,
     *,
     frozen: Iterable[int | range] = (),
     without: str | Iterable[str] = (),

@@ -1,11 +1,12 @@
 """`Result`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import chain
+from typing import Any, SupportsIndex
 
 from blockelim.api.stack import Stack
-from blockelim.reconstruction.reduction import Reduction
+from blockelim.reconstruction.reduction import Reduction, Stats
+from blockelim.store.problem import Problem
 
 
 class Result:
@@ -29,14 +30,45 @@ class Result:
         return [clauses.numbers_of(c) for c in range(clauses.count) if not removed[c]]
 
     @cached_property
-    def original_variables(self) -> list[int] | None:
+    def original_variables(self) -> Sequence[int] | None:
         """After `renumber`, the variables of the original that 1, 2, 3 and so on stand for."""
-        numbering = self._reduction.stack.numbering
-        return None if numbering is None else list(chain.from_iterable(numbering.ranges))
+        from blockelim.api.original_variables import OriginalVariables
 
-    def extend(self, model: Iterable[int]) -> list[int]:
+        numbering = self._reduction.stack.numbering
+        return None if numbering is None else OriginalVariables(numbering)
+
+    def to_pysat(self) -> Any:
+        """The reduced formula as a new PySAT `CNF`, or `WCNF` for MaxSAT.
+
+        >>> import blockelim
+        >>> blockelim.eliminate([[1, 2], [2, 3]], frozen=[1, 2]).to_pysat().clauses
+        [[1, 2]]
+        """
+        from blockelim.api.pysat_formulas import pysat_formula
+
+        return pysat_formula(self._reduction)
+
+    def extend(self, model: Iterable[SupportsIndex | None]) -> list[int]:
         """Turn a model of `clauses` into one of the original, as `Stack.extend` does."""
         return self.stack.extend(model)
 
     def __repr__(self) -> str:
         return f"<Result: {self.stats.clauses_out} of {self.stats.clauses_in} clauses kept>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        run = self._reduction
+        return unpickled_result, (
+            run.original,
+            run.reduced,
+            bytes(run.removed),
+            self.stack,
+            run.stats,
+        )
+
+
+def unpickled_result(
+    original: Problem, reduced: Problem, removed: bytes, stack: Stack, stats: Stats
+) -> Result:
+    return Result(
+        Reduction(original, reduced, memoryview(bytearray(removed)), stack._record, stats)
+    )

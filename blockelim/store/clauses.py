@@ -12,6 +12,7 @@ After `normalise` the list never changes, and no clause repeats a literal.
 
 from collections.abc import Iterable
 from operator import index
+from typing import Any
 
 from blockelim.store.renaming import Renaming
 from blockelim.store.weights import Weight
@@ -63,7 +64,7 @@ class Clauses:
             self.literal_count += 1
             self.largest_name = max(self.largest_name, abs(number))
 
-    def add_clause(self, numbers: Iterable[int]) -> None:
+    def add_clause(self, numbers: Iterable[int], weight: "Weight | None" = None) -> None:
         """Add a clause that a caller of the library wrote, and may have got wrong."""
         if isinstance(numbers, (str, bytes)) or not hasattr(numbers, "__iter__"):
             raise InputError(f"clause {self.count + 1}: {described(numbers)} is not a clause")
@@ -72,7 +73,7 @@ class Clauses:
                 self.add_number(checked_literal(number))
             except InputError as error:
                 raise InputError(f"clause {self.count + 1}: {error}") from None
-        self.add_number(0)
+        self.close_clause(HARD if weight is None else self.new_weight_code(weight))
 
     def new_weight_code(self, weight: Weight) -> int:
         """What `weights` holds for this weight."""
@@ -102,6 +103,24 @@ class Clauses:
                 if not left_out[clause] and (not soft_only or self.is_soft(clause)):
                     copied.add_from(self, clause)
         return copied
+
+    def __reduce__(self) -> tuple[object, ...]:
+        named = self.copy(flags(self.count), False) if self.renamed else self
+        arrays = (
+            bytes(memoryview(named.literals)[: self.literal_count]),
+            bytes(memoryview(named.starts)[: self.count + 1]),
+            bytes(memoryview(named.weights)[: self.count * self.weighted]),
+        )
+        return Clauses, (), (arrays, self.largest_name, self.weighted, self.wide_weights, self.top)
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        arrays, self.largest_name, self.weighted, self.wide_weights, self.top = state
+        literals, starts, weights = arrays
+        self.literal_count, self.count = len(literals) // 4, len(starts) // 4 - 1
+        self.literals = memoryview(bytearray(literals or 4)).cast("i")
+        self.starts = memoryview(bytearray(starts)).cast("i")
+        self.weights = memoryview(bytearray(weights or 8)).cast("q")
+        self.normalise()
 
     def normalise(self) -> None:
         """Number the variables densely, drop repeated literals and flag tautologies."""
@@ -203,11 +222,14 @@ class Clauses:
         return False
 
 
-def checked_literal(value: object) -> int:
+def checked_literal(value: Any) -> int:
     """An integer of any type as an `int`, if it can be a literal."""
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
+    try:
+        number = None if isinstance(value, bool) else index(value)
+    except TypeError:
+        number = None
+    if number is None:
         raise InputError(f"{described(value)} is not an integer")
-    number = index(value)
     if number == 0:
         raise InputError("0 is not a literal")
     if abs(number) > MAX_VARIABLE:
