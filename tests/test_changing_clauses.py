@@ -41,7 +41,7 @@ def test_lists_stay_right_while_clauses_come_and_go(seed):
             store.add(vector_of(expected[-1]))
         store.collect_garbage()
         assert (store.count, store.literal_count) == (len(expected), sum(map(len, expected)))
-        assert store.used <= 2 * (store.literal_count + 2 * store.count)
+        assert store.used <= 1.5 * (store.literal_count + 2 * store.count) + VARIABLES
         for literal in range(2, 2 * VARIABLES + 2):
             store.gather(literal, found)
             listed = sorted(literals_of(store, clause) for clause in found.to_list())

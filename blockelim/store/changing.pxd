@@ -26,8 +26,9 @@ cdef class ChangingClauses:
     @cython.locals(kept=int)
     cdef void purge(self, int literal) noexcept
     cpdef int gather(self, int literal, Vector clauses) except -1
+    cpdef int collect_garbage(self) except -1
     @cython.locals(first=long, end=long)
-    cpdef void collect_garbage(self) except *
+    cdef int compact(self) except -1
     cdef int move_down(self, int clause) except -1
     @cython.locals(count=int)
     cpdef int count_variables(self) noexcept

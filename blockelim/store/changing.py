@@ -112,9 +112,14 @@ class ChangingClauses:
             clauses.push(self.occurrences.clauses[slot])
 
     def collect_garbage(self) -> None:
-        """Close the gaps, once they take more room than the clauses."""
-        if self.used <= 2 * (self.literal_count + HEADER * self.count):
-            return
+        """Close the gaps, once there are enough of them to pay for a pass over everything."""
+        words = self.literal_count + HEADER * self.count
+        has_dead_clauses = self.used > words + (words >> 1) + self.variable_count
+        has_moved_lists = self.occurrences.used > 2 * self.literal_count + self.variable_count
+        if has_dead_clauses or has_moved_lists:
+            self.compact()
+
+    def compact(self) -> None:
         old_count = self.clauses.size
         self.used = self.clauses.size = 0
         for first, end in slices(old_count):
