@@ -68,10 +68,11 @@ def test_an_enumeration_of_one_model_or_none(solver, clauses, status, answer):
         "".join(GIVEN).strip().replace("\n", " \r\n"),
         "".join(f"SAT\n{line}" for line in GIVEN) + "UNSAT\n",
         "".join(f"c Answer\nv {line}" for line in GIVEN) + "s SATISFIABLE\n",
+        "".join(f"v {line}" for line in GIVEN) + "s UNKNOWN\n",
         ANNOUNCED.replace(" 0\n", "\nv 0\nc found: 10\n") + "s INDETERMINATE\nc time 0\n",
         ANNOUNCED.replace("\n", "\r") + "s SOLUTIONS 3",
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_forms_in_blocks_of_any_size(stack, text):
     for size in (1, 7, 1000):

@@ -76,8 +76,8 @@ def later_models(
 ) -> Iterator[Answer]:
     number = 2
     for text in texts:
-        # A status with no values is a model that is cut short, unless it is the only status.
-        is_due = text.status is not None and (first.status or text.status != SATISFIABLE)
+        # Where a status leads each model, one with no values is a model that is cut short.
+        is_due = text.status == first.status == SATISFIABLE
         if is_due or text.marked or (text.bare and not first.marked):
             number += 1
             yield model_in(text, number, stack)
