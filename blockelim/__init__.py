@@ -10,13 +10,35 @@
 The names in `__all__` are the public interface. All submodules are private.
 """
 
-from blockelim.api.files import load_stack, read_formula, save_stack, write_formula
-from blockelim.api.formula import Formula
-from blockelim.api.reducing import eliminate, simplify
-from blockelim.api.result import Result
-from blockelim.api.stack import Stack
-from blockelim.reconstruction.reduction import Stats
-from blockelim.support.errors import InputError
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from blockelim.api import (
+        Formula,
+        InputError,
+        Result,
+        Stack,
+        Stats,
+        eliminate,
+        load_stack,
+        read_formula,
+        save_stack,
+        simplify,
+        write_formula,
+    )
+else:
+
+    def __getattr__(name):
+        """The library is imported on first use, so that the commands start without it."""
+        if name not in __all__:
+            raise AttributeError(f"module 'blockelim' has no attribute {name!r}")
+        import blockelim.api
+
+        return getattr(blockelim.api, name)
+
+    def __dir__():
+        return [*globals(), *__all__]
+
 
 __version__ = "0.1.0"
 __all__ = [

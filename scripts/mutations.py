@@ -11,8 +11,7 @@ from pathlib import Path
 import blockelim
 from blockelim.elimination.loop import eliminate_problem
 from blockelim.elimination.options import Options
-from blockelim.formats.answers.answer_text import AnswerText
-from blockelim.formats.answers.reader import read_answer
+from blockelim.formats.answers.answer_stream import AnswerStream
 from blockelim.formats.answers.writer import write_answer
 from blockelim.formats.formulas.dimacs import DimacsReader, read_problem
 from blockelim.formats.formulas.writer import write_reduced
@@ -128,6 +127,7 @@ class Fuzzer:
         self.formulas = [path.read_bytes()[:2000] for path in formulas]
         self.answers = [p.read_bytes() for p in sorted((ROOT / "tests/inputs/answers").iterdir())]
         self.answers += [b"o 3\ns OPTIMUM FOUND\nv 10\n", b"s cnf 1 3 0\nV 1 0\n"]
+        self.answers += [b"s SATISFIABLE\nv 1 -2 3 4 5 6 0\n" * 3, b"1 2 3 4 5 6 0\n" * 3]
         self.runs = [
             Run(read_problem(str(path), None, False, no_progress), random.Random(seed), seed > 1)
             for path in examples
@@ -182,7 +182,7 @@ class Fuzzer:
         run.verify(run.stack, mutated(run.proof, rng))
 
     def extend(self, data: bytes, stack: StackRecord) -> None:
-        answer = read_answer(AnswerText(in_utf8(blocks_of(data))), stack)
-        KINDS[stack.kind].extend(answer, stack)
-        if stack.variable_count <= LARGEST_PRINTED_MODEL:
-            write_answer(answer, stack, io.BytesIO().write)
+        for answer in AnswerStream(in_utf8(blocks_of(data))).answers(stack, None):
+            KINDS[stack.kind].extend(answer, stack)
+            if answer.model is None or answer.model.variable_count <= LARGEST_PRINTED_MODEL:
+                write_answer(answer, stack, io.BytesIO().write)

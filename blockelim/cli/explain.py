@@ -6,7 +6,6 @@ from typing import Any
 
 import click
 
-from blockelim import InputError
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import (
@@ -27,7 +26,7 @@ from blockelim.formats.streams.destinations import writing
 from blockelim.formats.streams.numbers import whole_number
 from blockelim.store.clauses import checked_literal
 from blockelim.store.problem import KindName
-from blockelim.support.errors import counted, quoted
+from blockelim.support.errors import InputError, counted, quoted
 
 
 @click.command("explain", short_help="Show why a clause is redundant, or why it is not.")

@@ -1,9 +1,8 @@
 """Keeps a command from writing over its input, or one output over another."""
 
-from blockelim import InputError
 from blockelim.formats.streams.destinations import identity
 from blockelim.formats.streams.sources import STANDARD_STREAM
-from blockelim.support.errors import printable
+from blockelim.support.errors import InputError, printable
 
 
 def refuse_clashes(

@@ -6,10 +6,10 @@ import sys
 
 import click
 
-from blockelim import InputError, __version__
+from blockelim import __version__
 from blockelim.cli.console import IS_COMPILED, say
 from blockelim.cli.signals import Signalled
-from blockelim.support.errors import printable
+from blockelim.support.errors import InputError, printable
 
 COMMANDS = ("simplify", "eliminate", "extend", "solve", "verify", "explain")
 GROUP_OPTIONS = ("-h", "--help", "--version")

@@ -7,7 +7,6 @@ from typing import Any
 
 import click
 
-from blockelim import InputError
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import (
@@ -28,7 +27,7 @@ from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.answer import EXIT_STATUS
 from blockelim.solving.process import embedded_command, solve
 from blockelim.store.problem import KindName
-from blockelim.support.errors import printable, quoted
+from blockelim.support.errors import InputError, printable, quoted
 
 
 @click.command("solve", short_help="Eliminate, solve, extend and check in one step.")

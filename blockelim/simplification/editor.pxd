@@ -44,6 +44,8 @@ cdef class Editor:
     @cython.locals(item=int)
     cdef void drop_with_witness(self, int clause) except *
     cdef bint take_out(self, int clause) except -1
+    @cython.locals(name=int)
+    cdef int add_by_name(self, Clauses target, int clause, int size, long weight_code) except -1
     @cython.locals(first=long, end=long, clauses=Clauses)
     cpdef Clauses snapshot(self)
     @cython.locals(first=long, end=long, clauses=Clauses, hard=long)

@@ -13,7 +13,7 @@ from blockelim.store.changing import ChangingClauses
 from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
 from blockelim.support.budget import Budget
-from blockelim.support.buffers import flags
+from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import HARD, MAX_CLAUSES, NONE, PIVOT
 from blockelim.support.errors import InputError
 from blockelim.support.progress import slices
@@ -33,6 +33,9 @@ class Editor:
         self.is_refuted = False  # the empty clause is derived, and the store has no meaning
         self.draft = Vector()  # the literals for `derive`
         self.copy, self.witness = Vector(), Vector()
+        # With room for any clause, these two can be filled with no call for each literal.
+        self.draft.items = ints(2 * variables + 1, sparse=True)
+        self.copy.items = ints(2 * variables + 1, sparse=True)
         # What has changed, for the techniques to catch up with.
         self.changes = 0  # clauses added or removed
         self.new_units = Vector()
@@ -66,9 +69,10 @@ class Editor:
         return 1 if self.is_refuted else self.store.count
 
     def load_clause(self, clause: int) -> None:
-        self.draft.size = 0
-        for position in range(self.original.starts[clause], self.original.starts[clause + 1]):
-            self.draft.push(self.original.literals[position])
+        start = self.original.starts[clause]
+        self.draft.size = self.original.starts[clause + 1] - start
+        for offset in range(self.draft.size):
+            self.draft.items[offset] = self.original.literals[start + offset]
         if self.original.tautological[clause]:
             self.proof.delete(self.draft)
         elif self.draft.size == 0:
@@ -166,9 +170,7 @@ class Editor:
             return
         if self.proof.deletions >= MAX_CLAUSES:
             raise InputError(f"the simplification is past the limit of {MAX_CLAUSES} deletions")
-        for position in range(self.copy.size):
-            self.removals.clauses.add_number(self.original.number_of(self.copy.items[position]))
-        self.removals.clauses.add_number(0)
+        self.add_by_name(self.removals.clauses, clause, self.copy.size, HARD)
         for position in range(self.witness.size):
             if (item := self.witness.items[position]) >= 0:
                 self.witness.items[position] = 2 * self.original.name_of(item >> 1) + (item & 1)
@@ -177,14 +179,24 @@ class Editor:
 
     def take_out(self, clause: int) -> bool:
         """Move a clause from the store to `copy`. After a refutation, nothing is recorded."""
-        self.copy.size = 0
-        for position in range(clause, clause + self.store.sizes[clause]):
-            self.copy.push(self.store.literals[position])
-            self.touch(self.store.literals[position] >> 1)
+        self.copy.size = self.store.sizes[clause]
+        for offset in range(self.copy.size):
+            self.copy.items[offset] = self.store.literals[clause + offset]
+            self.touch(self.copy.items[offset] >> 1)
         self.store.remove(clause)
         self.changes += 1
         self.budget.steps += self.copy.size
         return not self.is_refuted
+
+    def add_by_name(self, target: Clauses, clause: int, size: int, weight_code: int) -> None:
+        target.reserve(size)
+        for position in range(clause, clause + size):
+            literal = self.store.literals[position]
+            name = self.original.name_of(literal >> 1) if self.original.renamed else literal >> 1
+            target.literals[target.literal_count] = 2 * name + (literal & 1)
+            target.literal_count += 1
+            target.largest_name = max(target.largest_name, name)
+        target.close_clause(weight_code)
 
     def snapshot(self) -> Clauses:
         """The clauses in the order of `store.clauses`, over the same variables."""
@@ -213,10 +225,8 @@ class Editor:
         for first, end in slices(0 if self.is_refuted else store.clauses.size):
             for age in range(first, end):
                 clause = store.clauses.items[age]
-                for position in range(clause, clause + store.sizes[clause]):
-                    clauses.add_number(original.number_of(store.literals[position]))
                 if store.sizes[clause] > 0:
-                    clauses.close_clause(hard)
+                    self.add_by_name(clauses, clause, store.sizes[clause], hard)
         for first, end in slices(original.count if original.weighted else 0):
             for clause in range(first, end):
                 if original.is_soft(clause):

@@ -10,9 +10,9 @@ from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
 from blockelim.support.progress import no_progress
 
-STEPS_PER_LITERAL = 2
-BC_STEPS_PER_LITERAL = 5
-STEPS_PER_REMOVAL = 2000
+STEPS_PER_LITERAL = 1
+BC_STEPS_PER_LITERAL = 2
+STEPS_PER_REMOVAL = 1000
 MOST_STEPS_PER_LITERAL = 300
 
 

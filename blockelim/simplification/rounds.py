@@ -1,4 +1,4 @@
-"""Runs the techniques in rounds, each when enough has changed since its last turn."""
+"""Runs the techniques in rounds, until none of them is due."""
 
 from collections import Counter
 from time import monotonic
@@ -12,6 +12,7 @@ from blockelim.simplification.paying_elimination import PayingElimination
 from blockelim.simplification.proof import Proof
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.blocking import Blocking
+from blockelim.simplification.turns import Turns
 from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
 from blockelim.support.budget import Budget
@@ -41,7 +42,7 @@ class Rounds:
         for technique in self.techniques.values():
             technique.companions = [t for t in self.techniques.values() if t is not technique]
         self.blocking = Blocking(self.editor, self.eliminate)
-        self.changes_seen: dict[str, int] = {}
+        self.turns = Turns(self.editor)
         self.removed = Counter(dict.fromkeys(self.techniques, 0))  # clauses, less those added
         self.current = "loading"
         self.count = 0
@@ -62,10 +63,10 @@ class Rounds:
             changes_before = self.editor.changes
             self.count += 1
             for row in table.ROUND:
-                if row.name in self.techniques and self.is_due(row.name, row.patience):
-                    self.take_turn(row.name, self.techniques[row.name])
-            if self.plan[1:] and self.is_due(NOTIONS, NOTIONS_PATIENCE):
-                self.take_turn(NOTIONS, self.blocking)
+                if row.name in self.techniques:
+                    self.offer_turn(row.name, self.techniques[row.name], row.patience)
+            if self.plan[1:]:
+                self.offer_turn(NOTIONS, self.blocking, NOTIONS_PATIENCE)
             if not self.raise_bounds() and self.editor.changes == changes_before:
                 break
 
@@ -73,23 +74,19 @@ class Rounds:
         editor = self.editor
         return editor.store.count > 0 and not editor.is_refuted and not editor.budget.expired
 
-    def is_due(self, name: str, patience: int) -> bool:
-        if name not in self.changes_seen:
-            return self.is_open()
-        changes = self.editor.changes - self.changes_seen[name]
-        return self.is_open() and 1000 * changes > patience * self.editor.store.count
-
     def raise_bounds(self) -> bool:
         raised = [name for name, technique in self.techniques.items() if technique.raise_bound()]
         for name in raised:
-            self.changes_seen.pop(name, None)
+            self.turns.make_due(name)
         return bool(raised)
 
-    def take_turn(self, name: str, technique: Technique) -> None:
-        self.apply(name, technique)
-        self.changes_seen[name] = self.editor.changes
-        self.propagate_units()
-        self.editor.store.collect_garbage()
+    def offer_turn(self, name: str, technique: Technique, patience: int) -> None:
+        if self.is_open() and self.turns.is_due(name, patience):
+            changes_before = self.editor.changes
+            self.apply(name, technique)
+            self.turns.note_turn(name, self.editor.changes - changes_before)
+            self.propagate_units()
+            self.editor.store.collect_garbage()
 
     def propagate_units(self) -> None:
         if table.UNITS.name in self.techniques and self.is_open():

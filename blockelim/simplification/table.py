@@ -23,14 +23,14 @@ class Row(NamedTuple):
 
 
 UNITS = Row("units", Units, 0)
-EQUIVALENCES = Row("equivalences", Equivalences, 2)
+EQUIVALENCES = Row("equivalences", Equivalences, 10)
 SUBSUMPTION = Row("subsumption", Subsumption, 20)
 PROBING = Row("probing", Probing, 300)
-VARIABLES = Row("variables", Variables, 5)
-VIVIFICATION = Row("vivification", Vivification, 300)
+VARIABLES = Row("variables", Variables, 20)
+VIVIFICATION = Row("vivification", Vivification, 100)
 
 # Units are propagated after each of these. The notions have their turn at the end.
-ROUND = (EQUIVALENCES, SUBSUMPTION, PROBING, EQUIVALENCES, VARIABLES, VIVIFICATION)
+ROUND = (EQUIVALENCES, PROBING, EQUIVALENCES, SUBSUMPTION, VARIABLES, VIVIFICATION)
 TECHNIQUES = {row.name: row for row in (UNITS, *ROUND)}
 SWITCHES = (*TECHNIQUES, "bc", "set", "sup")
 

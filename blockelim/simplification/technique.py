@@ -3,7 +3,7 @@
 from blockelim.simplification.editor import Editor
 
 # A small formula counts as this large, since even a generous budget for it takes no time.
-LEAST_LITERALS = 20_000
+LEAST_LITERALS = 200_000
 MOST_STEPS_PER_LITERAL = 300
 
 
@@ -12,7 +12,7 @@ class Technique:
         self.editor = editor
         self.store = editor.store
         self.budget = editor.budget
-        self.applied = 0  # how often it has done its work, in the unit that `table` names
+        self.applied = 0  # how often it has done its work, as the summary counts it
         self.highest_limit = self.steps_per_success = 0
         self.companions: list[Technique] = []  # all techniques of the run
 
@@ -24,7 +24,7 @@ class Technique:
         """React at once to the clauses from this age on, if that is cheap and pays."""
 
     def raise_bound(self) -> bool:
-        """The rounds have stopped gaining. Tell whether the next run will dare more."""
+        """A round is over. Tell whether the next run will dare more."""
         return False
 
     def allow(self, steps_per_literal: int, steps_per_success: int) -> None:

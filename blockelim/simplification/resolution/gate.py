@@ -12,7 +12,7 @@ from blockelim.support.constants import MOST_COFACTORS, OVERFLOW
 from blockelim.support.vector import Vector
 
 MOST_CANDIDATES = 63
-MOST_NODES = 100
+MOST_NODES = 50
 MOST_CASE_VARIABLES = 5  # the proof takes two lines for each case
 NO_CORE = 0
 

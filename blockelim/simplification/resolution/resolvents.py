@@ -12,8 +12,8 @@ from blockelim.support.constants import MOST_COFACTORS, NONE, OVERFLOW
 from blockelim.support.vector import Vector
 
 LONGEST_RESOLVENT = 100
-MOST_COMPARED = 200  # with more resolvents, subsumption among them is too slow
-MOST_SUBSUMED = 50  # resolvents for each hundred that are kept
+MOST_COMPARED = 64  # with more resolvents, subsumption among them is too slow
+MOST_SUBSUMED = 30  # resolvents for each hundred that are kept
 # The count may pass its limit by this much, since later resolvents may lower it.
 SLACK = 4
 

@@ -1,8 +1,8 @@
 """Failed literals: one that propagates to a conflict is false.
 
-The roots of the binary implication graph come first, as a literal that a root implies fails
-only if the root does. Then both values of each variable are compared: what both imply is a
-unit, and what follows the variable in both is equivalent to it.
+Only a literal that implies another through a binary clause can fail, and one that an earlier
+probe implied fails only if that did. Where both values of a variable imply something, they are
+compared: what both imply is a unit, and what follows the variable in both is equivalent to it.
 """
 
 from blockelim.simplification.editor import Editor
@@ -12,7 +12,7 @@ from blockelim.support.buffers import ints
 from blockelim.support.constants import NONE, UNASSIGNED
 from blockelim.support.vector import Vector
 
-STEPS_PER_LITERAL = 2
+STEPS_PER_LITERAL = 1
 STEPS_PER_SUCCESS = 1000
 
 

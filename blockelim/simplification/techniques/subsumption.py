@@ -11,8 +11,8 @@ from blockelim.support.buffers import flags
 from blockelim.support.constants import NONE
 from blockelim.support.vector import Vector
 
-STEPS_PER_LITERAL = 10
-STEPS_PER_SUCCESS = 200
+STEPS_PER_LITERAL = 3
+STEPS_PER_SUCCESS = 100
 LONGEST_CLAUSE = 1000
 MOST_OCCURRENCES = 10_000
 SUBSUMED = 0  # no literal is 0

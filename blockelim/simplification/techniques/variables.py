@@ -1,6 +1,6 @@
 """Bounded variable elimination: the clauses of a variable give way to their resolvents.
 
-At first that may not add clauses. Each time the rounds stop gaining, it may add a few more.
+At first that may not add clauses. With each round it may add more, up to a few.
 In a QBF, no variable in those clauses may be quantified further inside.
 """
 
@@ -14,12 +14,12 @@ from blockelim.support.buffers import ints
 from blockelim.support.constants import MOST_COFACTORS
 from blockelim.support.vector import Vector
 
-STEPS_PER_LITERAL = 20
-STEPS_PER_SUCCESS = 1000
-LARGEST_GROWTH = 1  # clauses
-HOPE = 100  # per cent by which an estimate may be too high
-LITERAL_GROWTH = 200
-MOST_RARER = 30  # clauses of the rarer sign; more hardly ever resolve to few
+STEPS_PER_LITERAL = 5
+STEPS_PER_SUCCESS = 400
+LARGEST_GROWTH = 2  # clauses
+ESTIMATE_ERROR = 40  # per cent by which an estimate may be too high
+LITERAL_GROWTH = 200  # literals
+MOST_RARER = 12  # clauses of the rarer sign; more hardly ever resolve to few
 
 
 class Variables(Technique):
@@ -95,7 +95,7 @@ class Variables(Technique):
         allowed = cofactors.count + LARGEST_GROWTH
         if self.resolvents.estimate > allowed:
             cost = self.cost_of(variable) * allowed // self.resolvents.estimate
-            self.hopeless_from[variable] = cost + cost * HOPE // 100 + 1
+            self.hopeless_from[variable] = cost + cost * ESTIMATE_ERROR // 100 + 1
         elif self.growth < LARGEST_GROWTH:
             self.near_misses.push(variable)
         return False

@@ -19,6 +19,8 @@ cdef class Vivification(Technique):
     cdef Vector sorted_by(self, Vector clauses, int rank)
     @cython.locals(conflict=int)
     cdef void vivify(self, Trail trail, int clause) except *
+    @cython.locals(conflict=int)
+    cdef int try_last_literal(self, Trail trail, int clause) except -1
     cdef void keep_shared_assumptions(self, Trail trail, int clause) noexcept
     cdef void keep_assumptions(self, Trail trail, long count) noexcept
     @cython.locals(shorter=int)

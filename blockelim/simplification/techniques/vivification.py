@@ -1,7 +1,7 @@
 """Vivification: make the literals of a clause false one by one, and propagate the others.
 
 A literal that turns false by itself is needless. A conflict, or a literal that turns true,
-shows that the other clauses imply this one, or even a part of it.
+shows that the other clauses imply this one, which then goes, or a part of it, which stays.
 
 Frequent literals go first, and clauses are sorted by them, so that a clause finds most of its
 propagation done by the one before.
@@ -14,7 +14,7 @@ from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import ASSUMED, FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
 from blockelim.support.vector import Vector
 
-STEPS_PER_LITERAL = 2
+STEPS_PER_LITERAL = 1
 STEPS_PER_SUCCESS = 500
 LEAST_BATCH = 8000
 VIVIFIED = 1  # the note of a clause that has had its turn
@@ -106,6 +106,19 @@ class Vivification(Technique):
             self.conclude(trail, clause, conflict, NONE)
         elif self.heights.size < self.sorted.size:
             self.conclude(trail, clause, clause, NONE)
+        else:
+            self.try_last_literal(trail, clause)
+
+    def try_last_literal(self, trail: Trail, clause: int) -> None:
+        """With the others false, the clause makes it true. If that fails, it is needless."""
+        last = trail.literals[self.heights.items[self.heights.size - 1]] ^ 1
+        self.keep_assumptions(trail, self.heights.size - 1)
+        height = trail.size
+        trail.assign(last, clause)
+        if (conflict := trail.propagate()) != NONE:
+            self.conclude(trail, clause, conflict, NONE)
+        else:
+            trail.backtrack(height)
 
     def keep_shared_assumptions(self, trail: Trail, clause: int) -> None:
         """Keep those that this clause would make too, unless it has itself propagated."""
@@ -131,21 +144,17 @@ class Vivification(Technique):
             self.heights.size = count
 
     def conclude(self, trail: Trail, clause: int, cause: int, true_literal: int) -> None:
-        """Keep just the literals that the cause depends on.
-
-        If the other clauses imply those, they are worth keeping only as a unit or a binary clause.
-        """
+        """Keep just the literals that the cause depends on. If that is all, the clause goes."""
         self.draft_assumptions_behind(trail, cause, true_literal)
-        if cause != clause and self.editor.draft.size > 2:
+        if self.editor.draft.size == self.sorted.size:
             self.keep_assumptions(trail, self.heights.size - (true_literal == NONE))
             self.editor.drop(clause)
-            self.count_success()
         else:
             self.keep_assumptions(trail, 0)
             if (shorter := self.editor.replace(clause)) != NONE:
                 trail.watch(shorter)
                 trail.settle()
-            self.count_success()
+        self.count_success()
 
     def draft_assumptions_behind(self, trail: Trail, cause: int, true_literal: int) -> None:
         draft = self.editor.draft
