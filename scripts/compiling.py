@@ -27,10 +27,8 @@ DIRECTIVES = {
     "auto_pickle": False,
     "binding": False,
 }
-# Debug information would take a third of the build's time.
+# Python's own flags ask for -O3 and debug information, which only make the build slower.
 C_FLAGS = ["-O2", "-g0"]
-# Python's own tracing and sub-interpreter support are of no use in these modules.
-C_MACROS: list[tuple[str, str | None]] = [("CYTHON_CLINE_IN_TRACEBACK", "0")]
 
 
 class CompileTypedModules(build_ext):
@@ -39,7 +37,7 @@ class CompileTypedModules(build_ext):
         for types in sorted(PACKAGE.rglob("*.pxd")):
             sources[".".join(types.with_suffix("").parts)] = str(types.with_suffix(".py"))
         self.distribution.ext_modules = [
-            Extension(name, [source], extra_compile_args=C_FLAGS, define_macros=C_MACROS)
+            Extension(name, [source], extra_compile_args=C_FLAGS)
             for name, source in sources.items()
         ]
         self.parallel = self.parallel or os.cpu_count()

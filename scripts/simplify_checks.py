@@ -24,7 +24,7 @@ def count_of(formula: Path, seconds: float) -> Answer:
     if find_spec("pyganak") is None:
         return None, "pyganak is not installed"
     done = run([*PYTHON_TOOL, "ganak", formula], seconds)
-    return NO_TIME if done.status == TIMED_OUT else (done.output.strip() or "a crash", "")
+    return NO_TIME if done.status == TIMED_OUT else (done.output.strip() or "a failure", "")
 
 
 class SimplifyCase:
@@ -47,17 +47,26 @@ class SimplifyCase:
             yield f"verify {name}", status == 0 == run([*verify, self.proof]).status, ""
             answer, remark = self.solve()
             if is_counted:
-                yield f"model {name}", answer and answer in ("SAT", "UNSAT"), remark or str(answer)
+                yield (
+                    f"model {name}",
+                    None if answer is None else answer in ("SAT", "UNSAT"),
+                    remark,
+                )
                 answer, remark = self.count(self.reduced)
-            if answer is not None and self.recorded == "?":
-                self.recorded = self.answer_for_original(is_counted) or "?"
-            if answer is not None and self.recorded == "?":
-                holds = True if answer == "SAT" else False if answer == "a failure" else None
-                yield f"answer {name}", holds, f"{answer}, and the original takes too long"
-            else:
-                yield f"answer {name}", answer and answer == self.recorded, remark or str(answer)
+            yield f"answer {name}", *(self.judge(answer, is_counted) if answer else (None, remark))
             if answer == "UNSAT":
                 yield f"drat-trim {name}", *self.check_joined_proof()
+
+    def judge(self, answer: str, is_counted: bool) -> tuple[bool | None, str]:
+        """If the original takes too long, the two outputs must still agree with each other."""
+        if "failure" in answer:
+            return False, answer
+        if self.recorded == "?":
+            expected = self.answer_for_original(is_counted)
+            self.recorded = expected or answer
+            if expected is None and answer != "SAT":  # a checked model needs no second opinion
+                return None, "the original takes too long"
+        return answer == self.recorded, answer[:60]
 
     def count(self, formula: Path) -> Answer:
         count, remark = count_of(formula, self.seconds)
