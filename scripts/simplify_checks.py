@@ -77,7 +77,7 @@ class SimplifyCase:
             return [sys.executable, "-m", "pysat.examples.rc2", "-vv", formula]
         if formula.suffix == ".qdimacs":
             return ["depqbf", "--qdo", formula]
-        return ["cadical", "-q", "-f", "--no-binary", formula, self.solver_proof]
+        return ["cadical", "-q", formula]
 
     def solve(self) -> Answer:
         """Through `extend`, which checks a model against the original."""
@@ -91,8 +91,7 @@ class SimplifyCase:
     def answer_for_original(self, is_counted: bool) -> str | None:
         if is_counted:
             return self.count(self.formula)[0]
-        solver = [word for word in self.solver_for(self.formula) if word != self.solver_proof]
-        solved = run(solver, self.seconds)
+        solved = run(self.solver_for(self.formula), self.seconds)
         return None if solved.status == TIMED_OUT else self.in_words(solved.status, solved.output)
 
     def in_words(self, status: int, output: str) -> str:
@@ -103,6 +102,7 @@ class SimplifyCase:
     def check_joined_proof(self) -> tuple[bool | None, str]:
         if not shutil.which("drat-trim"):
             return None, "drat-trim is not installed"
+        run(["cadical", "-q", "-f", "--no-binary", self.reduced, self.solver_proof])
         with open(self.proof, "a") as proof:
             proof.write(self.in_original_numbers(self.solver_proof.read_text()))
         checked = run(["drat-trim", self.formula, self.proof, "-w"], PROOF_PATIENCE * self.seconds)

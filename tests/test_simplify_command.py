@@ -32,6 +32,7 @@ def test_the_report_says_what_each_technique_did():
     ("words", "message"),
     [
         (["simplify", "--without", "bve"], "'bve' is not a technique"),
+        (["--renumber"], "an option of `blockelim simplify`"),
         (["solve", "--without", "units"], "needs --simplify"),
     ],
 )
@@ -136,3 +137,19 @@ def test_verify_asks_for_the_proof():
     run("simplify", ADDER, "-o", "out")
     done = run(*VERIFY[:4])
     assert done.returncode == 1 and "--proof" in done.stderr
+
+
+def test_verify_minds_the_order_of_weights_and_tells_what_was_frozen():
+    Path("in").write_text("p cnf 2 1\nc weights 0.1 0.9\nc weights 0.3 0.7\n1 2 0\n")
+    run("simplify", "in", "-o", "out", "--proof", "proof", "--freeze", "1-2")
+    assert "with 2 variables frozen" in run("verify", "in", *VERIFY[2:]).stderr
+    Path("out").write_text("p cnf 2 1\nc weights 0.3 0.7\nc weights 0.1 0.9\n1 2 0\n")
+    assert "tells a counter" in run("verify", "in", *VERIFY[2:]).stderr
+
+
+def test_progress_is_told_and_can_end_a_run():
+    def stop(phase, done, total):
+        raise KeyError(phase)
+
+    with pytest.raises(KeyError, match="simplifying"):
+        blockelim.simplify(pigeonhole(4), progress=stop)

@@ -12,7 +12,7 @@ from blockelim.support.errors import InputError, described
 
 
 class Stack:
-    """The removed clauses with their witnesses, as `eliminate` and `load_stack` give them.
+    """The removed clauses that a model may need repaired, each with its witness.
 
     >>> import blockelim
     >>> stack = blockelim.eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]]).stack

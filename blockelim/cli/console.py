@@ -17,7 +17,8 @@ IS_COMPILED = not clauses.__file__.endswith(".py")
 SLOW_WHEN_INTERPRETED_BYTES = 1_000_000
 SECONDS_BEFORE_BARS = 0.2
 BAR_FORMAT = "{l_bar}{bar}| {n_fmt}/{total_fmt}{unit} [{elapsed}]"  # no rate holds for long
-UNITS = {"reading": "B", "writing": "B", "hard": " steps"}  # by the first word of the phase
+# By the first word of the phase.
+UNITS = {"reading": "B", "writing": "B", "hard": " steps", "simplifying": " changes"}
 
 
 def say(message: str) -> None:

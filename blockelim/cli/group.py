@@ -12,6 +12,7 @@ from blockelim.cli.signals import Signalled
 from blockelim.support.errors import InputError, printable
 
 COMMANDS = ("simplify", "eliminate", "extend", "solve", "verify", "explain")
+SIMPLIFY_OPTIONS = ("--renumber", "--without")
 GROUP_OPTIONS = ("-h", "--help", "--version")
 
 
@@ -73,6 +74,11 @@ class Commands(click.Group):
             return
         except BrokenPipeError:
             raise Signalled(signal.SIGPIPE) from None
+        except click.NoSuchOption as error:
+            if error.option_name in SIMPLIFY_OPTIONS:
+                message = f"{error.option_name} is an option of `blockelim simplify`"
+                raise click.UsageError(message, error.ctx) from None
+            raise
         except click.UsageError as error:
             if "unexpected extra argument" not in error.message:
                 raise

@@ -19,7 +19,8 @@ def print_summary(reduction: Reduction, console: Console) -> None:
     if stats.clauses_out == 0:
         console.note(f"no clause is left: {KINDS[formula.kind].meaning_of_no_clause}")
     elif not console.quiet and reduction.reduced.clauses.holds_empty_clause():
-        console.note("the formula has an empty clause: it is unsatisfiable")
+        found = "implies the" if reduction.stack.is_derived else "has an"
+        console.note(f"the formula {found} empty clause: it is unsatisfiable")
     if stats.timed_out:
         missed = "more could go" if reduction.stack.is_derived else "the fixpoint was not reached"
         console.warn(f"the time limit ended the run: {missed}")

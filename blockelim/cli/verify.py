@@ -50,6 +50,8 @@ def command(
                 console.warn("the proof is not read: a stack from `eliminate` needs none")
             verify(original, reduced, stack, console.progress)
             found = f"{counted(len(reduced), 'clause')} kept and {len(stack)} soundly removed"
+        if stack.frozen:
+            found += f", with {counted(sum(map(len, stack.frozen)), 'variable')} frozen"
         console.note(f"verified: {found}, {console.seconds():.2f} s")
         if original.counting.is_marked and not stack.follows_projection:
             console.warn("the projection of IN was ignored, so OUT has another model count")

@@ -44,7 +44,6 @@ class Rounds:
         self.blocking = Blocking(self.editor, self.eliminate)
         self.turns = Turns(self.editor)
         self.removed = Counter(dict.fromkeys(self.techniques, 0))  # clauses, less those added
-        self.current = "loading"
         self.count = 0
 
     def __enter__(self) -> "Rounds":
@@ -93,7 +92,6 @@ class Rounds:
             self.apply(table.UNITS.name, self.techniques[table.UNITS.name])
 
     def apply(self, name: str, technique: Technique) -> None:
-        self.current = name
         count_before = self.editor.clause_count()
         technique.run()
         if technique is not self.blocking:
@@ -107,8 +105,6 @@ class Rounds:
             return run.workspace.removals
 
     def is_time_up(self) -> bool:
-        total = self.editor.scope.clauses.count
-        done = max(0, total - self.editor.store.count)
-        self.progress(f"simplifying ({self.current})", done, total)
+        self.progress("simplifying", self.editor.changes, None)  # nothing tells the end in advance
         limit = self.options.time_limit
         return limit is not None and monotonic() - self.started >= limit

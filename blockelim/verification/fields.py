@@ -24,12 +24,20 @@ def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) 
         "the number of variables of OUT": (reduced.variable_count, variables),
         "the quantifier prefix of OUT": (reduced.prefix, original.prefix),
         "the weight of hard clauses in OUT": (reduced.clauses.top, original.clauses.top),
-        "what OUT tells a counter": (sorted(reduced.counting.lines), sorted(counting.lines)),
+        "what OUT tells a counter": (
+            lines_as_written(reduced.counting),
+            lines_as_written(counting),
+        ),
         "the header of OUT": (reduced.counting.header_fields, counting.header_fields),
     }
     for what, (found, expected) in comparisons.items():
         if found != expected:
             raise InputError(f"{what} differs from that of IN")
+
+
+def lines_as_written(counting: Counting) -> list[bytes]:
+    """Weights by position mean something else in another order. Other lines may move."""
+    return sorted(counting.lines, key=lambda line: b"" if b"weights" in line.lower() else line)
 
 
 def check_fields(
