@@ -2,6 +2,7 @@
 
 import csv
 import random
+import re
 import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -44,7 +45,7 @@ def with_interval(figure: Callable[[list[str]], float], formulas: list[str], for
     rng = random.Random(0)
     values = [figure(rng.choices(formulas, k=len(formulas))) for _ in range(RESAMPLES)]
     low, *_, high = quantiles(values, n=40)
-    return f"{figure(formulas):{form}} ({low:{form}} to {high:{form}})"
+    return re.sub(r"[-+]0\b", "0", f"{figure(formulas):{form}} ({low:{form}} to {high:{form}})")
 
 
 def change(scores: Scores, base: Scores) -> str:
@@ -62,7 +63,7 @@ def line_for(rows: list[Row], plain: Scores) -> list[str]:
         with_interval(
             lambda formulas: sum(scores[f] for f in formulas) / len(formulas), [*scores], ".2f"
         ),
-        "" if scores == plain else change(scores, plain),
+        "" if rows[0]["preparation"] == PLAIN else change(scores, plain),
     ]
 
 

@@ -77,6 +77,11 @@ def circuit(count: int) -> Clauses:
             yield [gate]
 
 
+def open_circuit(count: int) -> Clauses:
+    """With no unit clause, from which a peer's propagation would settle it."""
+    return (clause if clause[1:] else [*clause, 1 - clause[0]] for clause in circuit(count))
+
+
 def shuffled(count: int) -> Clauses:
     rng = random.Random(count)
     names = list(range(1, 1001 + count // 3))
