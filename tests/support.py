@@ -1,6 +1,7 @@
 """Paths, the command as users run it, and formulas to run it on."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -45,6 +46,26 @@ def shell(line, **options):
     return subprocess.run(
         ["bash", "-c", line], env=PATH, capture_output=True, text=True, timeout=120, **options
     )
+
+
+def run_interpreted(program, lowered):
+    """Run a program on a copy of the source, with other values for some modules' constants."""
+    package = Path(blockelim.__file__).parent
+    shutil.copytree(package, "blockelim", ignore=shutil.ignore_patterns("*.so", "__pycache__"))
+    for module, assignments in lowered.items():
+        path = Path("blockelim", f"{module}.py")
+        for assignment in assignments.split(","):
+            text, count = re.subn(
+                rf"(?m)^{assignment.split()[0]} =.*", assignment, path.read_text()
+            )
+            assert count == 1
+            path.write_text(text)
+    opening = (
+        f"import sys; sys.path.append({str(ROOT / 'tests')!r}); import blockelim.store.clauses\n"
+        "assert blockelim.store.clauses.__file__.endswith('.py')\n"
+    )
+    done = subprocess.run([sys.executable, "-c", opening + program], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
 
 
 def needs(*programs):

@@ -1,18 +1,13 @@
 """The fast checks give what the definitions give."""
 
 import random
-import re
-import shutil
-import subprocess
-import sys
 from collections import Counter
-from pathlib import Path
 
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from judges import judge_local, judge_non_local, verify_through_files
-from support import CLEAN, ROOT, dense_formula, is_model, random_clause
+from support import CLEAN, dense_formula, is_model, random_clause, run_interpreted
 
 import blockelim
 from blockelim.theory.blocking import is_blocked, is_set_blocked
@@ -57,8 +52,6 @@ def test_units_copies_tautologies_and_empty_clauses(clauses):
 
 def test_rare_paths_on_the_interpreted_source():
     """With the thresholds lowered, small formulas take the paths of large and hard ones."""
-    package = Path(blockelim.__file__).parent
-    shutil.copytree(package, "blockelim", ignore=shutil.ignore_patterns("*.so", "__pycache__"))
     lowered = {
         "support/constants": "LONG_CLAUSE = 1",
         "store/copies": "FREQUENT = 1",
@@ -69,23 +62,13 @@ def test_rare_paths_on_the_interpreted_source():
         "engines/repair_search": "NODE_LIMIT = 2,NODES_PER_LITERAL = 0",
         "engines/found_sets": "TRIES_PER_GUARD = 1",
     }
-    for module, assignments in lowered.items():
-        path = Path("blockelim", f"{module}.py")
-        for assignment in assignments.split(","):
-            text, count = re.subn(
-                rf"(?m)^{assignment.split()[0]} =.*", assignment, path.read_text()
-            )
-            assert count == 1
-            path.write_text(text)
     program = (
-        f"import sys, random; sys.path.append({str(ROOT / 'tests')!r}); import judges, support\n"
-        "assert judges.blockelim.store.clauses.__file__.endswith('.py')\n"
+        "import random, judges, support\n"
         "for seed in range(150):\n"
         "    clauses = support.dense_formula(random.Random(seed))\n"
         "    judges.judge_local(clauses); judges.judge_non_local(clauses)"
     )
-    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
+    run_interpreted(program, lowered)
 
 
 @pytest.mark.parametrize("seed", range(150))

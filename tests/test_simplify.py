@@ -7,7 +7,7 @@ from collections import Counter
 
 import pytest
 from circuits import cnf_text, models, random_circuit, truth
-from support import is_model, lines_of
+from support import is_model, lines_of, run_interpreted
 
 from blockelim.elimination.options import Options
 from blockelim.formats.formulas.dimacs import DimacsReader
@@ -197,3 +197,21 @@ def test_sparse_names():
         reduced, stack, _ = through_files(cnf_text(6 * 10**5, clauses), "all", rng, [10**5])
         names = {abs(n) for n in in_names(stack, itertools.chain(*reduced))}
         assert names <= {abs(n) for clause in clauses for n in clause}
+
+
+def test_rare_paths_on_the_interpreted_source():
+    """With the thresholds lowered, small formulas take the paths of large and hard ones."""
+    lowered = {
+        "support/constants": "LONG_CLAUSE = 3,OVERFLOW = 4",
+        "simplification/technique": "LEAST_LITERALS = 50",
+        "simplification/resolution/resolvents": "MOST_COMPARED = 2",
+        "simplification/techniques/blocking": "MANY_LITERALS = 0",
+        "simplification/techniques/vivification": "LEAST_BATCH = 2",
+    }
+    program = (
+        "import test_simplify as t\n"
+        "for seed in range(100):\n"
+        "    for choice in ('all', 'variables', 'no variables'):\n"
+        "        t.check_frozen_models(seed, choice)"
+    )
+    run_interpreted(program, lowered)

@@ -24,6 +24,10 @@ class Lists:
         self.pool = pool
         self.clauses, self.tags = pool[0::2], pool[1::2]
 
+    def release(self) -> None:
+        """Free the pool. No list may be used before the next `lay_out`."""
+        self.use_pool(ints(2))
+
     def lay_out(self) -> None:
         """Empty all lists, and give each room for its count and a little more."""
         total = 0
@@ -32,7 +36,7 @@ class Lists:
             total += self.counts[literal] + (self.counts[literal] >> 2)
             self.require_room(total)
             self.limit[literal] = total
-        self.use_pool(ints(2))  # the old pool goes before the new one is touched
+        self.release()
         self.use_pool(ints(6 * total + 2))
         self.used = total
 

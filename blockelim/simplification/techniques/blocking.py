@@ -9,6 +9,9 @@ from blockelim.store.clauses import Clauses
 from blockelim.support.constants import IMPLIED
 from blockelim.support.vector import Vector
 
+# From here on, the store gives up its lists while the snapshot has its own, to save memory.
+MANY_LITERALS = 2_000_000
+
 
 class Blocking(Technique):
     def __init__(self, editor: Editor, eliminate: Callable[[Clauses], Removals]) -> None:
@@ -16,7 +19,12 @@ class Blocking(Technique):
         self.eliminate = eliminate
 
     def run(self) -> None:
+        is_large = self.store.literal_count > MANY_LITERALS
+        if is_large:
+            self.store.occurrences.release()
         self.repeat(self.eliminate(self.editor.snapshot()))
+        if is_large:
+            self.store.compact()
 
     def repeat(self, removals: Removals) -> None:
         """Make the snapshot's removals in the formula itself."""
