@@ -2,15 +2,11 @@
 
 import itertools
 import random
-import shutil
-import subprocess
-import sys
 from collections import Counter
-from pathlib import Path
 
 import pytest
 from judges import verify_through_files
-from support import ROOT, dense_formula, random_clause
+from support import dense_formula, random_clause, run_interpreted
 
 import blockelim
 from blockelim.theory.blocking import is_blocked
@@ -61,13 +57,7 @@ def test_a_chosen_effort_checks_in_full(monkeypatch):
 
 def test_skims_on_the_interpreted_source():
     """Only there can the limits be lowered until small formulas are skimmed."""
-    package = Path(blockelim.__file__).parent
-    shutil.copytree(package, "blockelim", ignore=shutil.ignore_patterns("*.so", "__pycache__"))
-    program = f"import sys; sys.path.append({str(ROOT / 'tests')!r}); import test_stages as t"
-    done = subprocess.run(
-        [sys.executable, "-c", f"{program}; t.judge_skims()"], capture_output=True
-    )
-    assert done.returncode == 0, done.stderr.decode()
+    run_interpreted("import test_stages; test_stages.judge_skims()", lowered={})
 
 
 def judge_skims():
