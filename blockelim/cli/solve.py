@@ -82,8 +82,11 @@ def command(
     ):
         formula = settings.read(source, kind, relaxed, console)
         rules = KINDS[formula.kind]
-        name = words[0] if words else solver or rules.default_solver
-        if name is None or (words is None and rules.default_solver is None):
+        if words:
+            name = words[0]
+        elif rules.default_solver is not None:
+            name = solver or rules.default_solver
+        else:
             raise InputError('PySAT cannot solve a QBF; name a solver, as in --command "depqbf"')
         if solver is not None:
             require_fit(solver, rules)

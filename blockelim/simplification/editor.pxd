@@ -31,7 +31,8 @@ cdef class Editor:
     cpdef long clause_count(self) noexcept
     cdef int load_clause(self, int clause) except -1
     cdef int derive(self) except -2
-    cdef int derive_unit(self, int literal) except -1
+    cdef int refute(self) except -1
+    cdef int derive_unit(self, int literal) except -2
     cdef int derive_binary(self, int one, int other) except -2
     cdef int replace(self, int clause) except -2
     cdef int shorten(self, int clause, int literal) except -2

@@ -21,8 +21,8 @@ from blockelim.support.vector import Vector
 
 
 class Editor:
-    def __init__(self, original: Clauses, scope: Scope, budget: Budget, proof: Proof) -> None:
-        self.original = original
+    def __init__(self, scope: Scope, budget: Budget, proof: Proof) -> None:
+        self.original = original = scope.clauses
         self.scope = scope
         self.frozen, self.levels, self.quantified = scope.frozen, scope.levels, scope.quantified
         self.budget = budget
@@ -87,10 +87,15 @@ class Editor:
         self.proof.add(self.draft)
         return self.store.add(self.draft) if self.admit_draft() else NONE
 
-    def derive_unit(self, literal: int) -> None:
+    def refute(self) -> None:
+        """Derive the empty clause."""
+        self.draft.size = 0
+        self.derive()
+
+    def derive_unit(self, literal: int) -> int:
         self.draft.size = 0
         self.draft.push(literal)
-        self.derive()
+        return self.derive()
 
     def derive_binary(self, one: int, other: int) -> int:
         self.draft.size = 0

@@ -37,13 +37,13 @@ class Rounds:
         self.plan = plan
         self.options = options
         self.progress = progress
-        self.editor = Editor(scope.clauses, scope, Budget(None, self.is_time_up), proof)
+        self.editor = Editor(scope, Budget(None, self.is_time_up), proof)
         self.techniques = {row.name: row.make(self.editor) for row in rows}
         for technique in self.techniques.values():
             technique.companions = [t for t in self.techniques.values() if t is not technique]
         self.blocking = Blocking(self.editor, self.eliminate)
         self.turns = Turns(self.editor)
-        self.removed = Counter(dict.fromkeys(self.techniques, 0))  # clauses, less those added
+        self.removed = Counter[str]()  # clauses, less those added
         self.count = 0
 
     def __enter__(self) -> "Rounds":

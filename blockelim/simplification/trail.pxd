@@ -24,7 +24,6 @@ cdef class Trail:
     @cython.locals(clause=int)
     cdef int learn_unit(self, int literal) except -1
     cdef int settle(self) except -1
-    cdef int refute(self) except -1
     cdef inline void assign(self, int literal, int reason) noexcept
     cdef int assume(self, int literal) except -2
     cdef void backtrack(self, int size) noexcept

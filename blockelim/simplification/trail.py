@@ -61,17 +61,14 @@ class Trail:
         elif self.values[one] == UNASSIGNED:
             self.assign(one, NONE)
         elif self.values[one] == FALSE:
-            self.refute()
+            self.editor.refute()
 
     def learn_unit(self, literal: int) -> None:
         """Derive a unit that follows by propagation, and all that it implies."""
         self.backtrack(self.root)
-        if self.values[literal] != TRUE:
-            self.editor.draft.size = 0
-            self.editor.draft.push(literal)
-            if (clause := self.editor.derive()) != NONE:
-                self.watch(clause)
-                self.settle()
+        if self.values[literal] != TRUE and (clause := self.editor.derive_unit(literal)) != NONE:
+            self.watch(clause)
+            self.settle()
 
     def settle(self) -> None:
         """Propagate at the root."""
@@ -82,11 +79,7 @@ class Trail:
             self.reasons[self.literals[position] >> 1] = NONE
         self.root = self.size
         if conflict != NONE:
-            self.refute()
-
-    def refute(self) -> None:
-        self.editor.draft.size = 0
-        self.editor.derive()
+            self.editor.refute()
 
     def assign(self, literal: int, reason: int) -> None:
         self.values[literal] = TRUE

@@ -30,5 +30,3 @@ cdef class ChangingClauses:
     @cython.locals(first=long, end=long)
     cdef int compact(self) except -1
     cdef int move_down(self, int clause) except -1
-    @cython.locals(count=int)
-    cpdef int count_variables(self) noexcept

@@ -134,10 +134,3 @@ class ChangingClauses:
                 self.sizes[self.used + offset] = self.sizes[clause + offset]
             self.clauses.push(self.used)
             self.used += words
-
-    def count_variables(self) -> int:
-        """How many occur."""
-        count = 0
-        for variable in range(1, self.variable_count + 1):
-            count += self.counts[2 * variable] > 0 or self.counts[2 * variable + 1] > 0
-        return count

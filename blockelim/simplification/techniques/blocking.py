@@ -42,4 +42,3 @@ class Blocking(Technique):
             else:
                 self.editor.drop_with_witness(clauses.items[removals.place_of(entry)])
             self.budget.spend(1)
-        self.applied += removals.count

@@ -41,8 +41,7 @@ class Equivalences(Technique):
         for position in range(first, end):
             if members.items[position] == best ^ 1:
                 self.editor.derive_unit(best)
-                self.editor.draft.size = 0
-                self.editor.derive()
+                self.editor.refute()
                 return
         if best & 1:
             return  # the class of the negations does the work
