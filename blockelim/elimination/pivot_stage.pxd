@@ -2,12 +2,12 @@ cimport cython
 from blockelim.elimination.stage cimport Stage
 from blockelim.notions.blocked cimport Blocked
 
-cdef int HOLDS, LONGEST_CLAUSE, MOST_PARTNERS, NONE, UNDECIDED, WINDOW
+cdef int FREE, HOLDS, LONGEST_CLAUSE, MOST_PARTNERS, NONE, UNDECIDED, WINDOW
 cdef unsigned long long ALL_BITS, ONE_BIT
 
 cdef class PivotStage(Stage):
     cdef Blocked blocked
-    cdef unsigned char[::1] frozen
+    cdef unsigned char[::1] roles
     cdef int[::1] literals, starts
 
     cdef int sweep(self) except -1

@@ -10,7 +10,8 @@ from blockelim.elimination.stage import Stage
 from blockelim.engines.workspace import Workspace
 from blockelim.notions.blocked import Blocked
 from blockelim.store.prefetch import WINDOW
-from blockelim.support.constants import HOLDS, NONE, UNDECIDED
+from blockelim.support.constants import FREE, HOLDS, NONE, UNDECIDED
+from blockelim.support.literals import variable_of
 
 # A longer clause, or one with more partners, waits for one check of all its pivots.
 LONGEST_CLAUSE = 8
@@ -22,7 +23,7 @@ class PivotStage(Stage):
     def __init__(self, workspace: Workspace, notion: Blocked, reserve: int) -> None:
         super().__init__(workspace, notion, reserve)
         self.blocked = notion
-        self.frozen = workspace.scope.frozen
+        self.roles = workspace.scope.roles
         self.literals = self.index.clauses.literals
         self.starts = self.index.clauses.starts
         self.unswept = 2 * workspace.clauses.variable_count + 2
@@ -47,7 +48,8 @@ class PivotStage(Stage):
 
     def examine_pivot(self, pivot: int) -> None:
         self.schedule.touched[pivot] = 0
-        if self.index.end[pivot] > self.index.begin[pivot] and not self.frozen[pivot >> 1]:
+        is_free = self.roles[variable_of(pivot)] == FREE
+        if is_free and self.index.end[pivot] > self.index.begin[pivot]:
             self.examine_clauses_with(pivot)
 
     def examine_clauses_with(self, pivot: int) -> None:

@@ -5,14 +5,14 @@ from blockelim.store.lookup cimport Lookup
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int FALSE, LONG_CLAUSE, MOST_LAZY, NONE, OPEN, TRUE, UNASSIGNED
+cdef int FALSE, FREE, LONG_CLAUSE, MOST_LAZY, NONE, OPEN, TRUE, UNASSIGNED
 
 @cython.final
 cdef class Environment:
     cdef Clauses clauses
     cdef Lookup lookup
     cdef Budget budget
-    cdef unsigned char[::1] frozen, values
+    cdef unsigned char[::1] roles, values
     cdef int[::1] levels
     cdef bint quantified
     cdef int first, end, level

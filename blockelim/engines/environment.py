@@ -11,7 +11,8 @@ external literals false. A long partner is committed lazily: it is only noted in
 
 from blockelim.engines.workspace import Workspace
 from blockelim.support.buffers import flags
-from blockelim.support.constants import FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.constants import FALSE, FREE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
 OPEN = 3
@@ -23,7 +24,7 @@ class Environment:
         self.clauses = workspace.clauses
         self.lookup = workspace.index.lookup
         self.budget = workspace.budget
-        self.frozen = workspace.scope.frozen
+        self.roles = workspace.scope.roles
         self.levels = workspace.scope.levels
         self.quantified = workspace.scope.quantified
         self.values = flags(2 * self.clauses.variable_count + 2)
@@ -47,8 +48,8 @@ class Environment:
             literal = self.clauses.literals[position]
             if not self.is_ignored(literal):
                 self.exclude(literal)
-                on_level = not self.quantified or self.levels[literal >> 1] == self.level
-                if on_level and not self.frozen[literal >> 1]:
+                on_level = not self.quantified or self.levels[variable_of(literal)] == self.level
+                if on_level and self.roles[variable_of(literal)] == FREE:
                     self.values[literal] = OPEN
                     candidates.push(literal)
         self.budget.steps += self.end - self.first
@@ -74,7 +75,7 @@ class Environment:
         return self.values[literal] == OPEN
 
     def is_ignored(self, literal: int) -> bool:
-        return self.quantified and self.levels[literal >> 1] > self.level
+        return self.quantified and self.levels[variable_of(literal)] > self.level
 
     def is_long(self, partner: int) -> bool:
         size = self.clauses.size_of(partner)

@@ -6,6 +6,7 @@ from pysat.solvers import Minisat22
 
 from blockelim.support.budget import Budget
 from blockelim.support.constants import FAILS, HOLDS, UNDECIDED
+from blockelim.support.literals import is_negative, variable_of
 
 STEPS_PER_CLAUSE = 20
 STEPS_PER_CONFLICT = 100
@@ -26,8 +27,8 @@ class Oracle:
 
     def literal(self, literal: int) -> int:
         """The solver's number for a literal of the formula."""
-        variable = self.variable(literal >> 1)
-        return -variable if literal & 1 else variable
+        variable = self.variable(variable_of(literal))
+        return -variable if is_negative(literal) else variable
 
     def add(self, clauses: Iterable[list[int]]) -> None:
         """Add clauses while the budget lasts. Once it is out, `solve` gives no answer."""

@@ -19,6 +19,7 @@ from blockelim.support.constants import (
     UNASSIGNED,
     UNDECIDED,
 )
+from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
 
 ALWAYS_FALSE = 0  # a literal of variable 0, which fills up binary clauses
@@ -101,7 +102,7 @@ class Propagator:
     def assign(self, literal: int, reason: int) -> None:
         self.values[literal] = TRUE
         self.values[literal ^ 1] = FALSE
-        self.reasons[literal >> 1] = reason
+        self.reasons[variable_of(literal)] = reason
         self.trail[self.trail_size] = literal
         self.trail_size += 1
 
@@ -119,7 +120,7 @@ class Propagator:
         for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
             literal = self.clauses.literals[position]
             if literal != left_out and self.values[literal] == TRUE:
-                self.conflict = self.reasons[literal >> 1]
+                self.conflict = self.reasons[variable_of(literal)]
                 return HOLDS
             if literal != left_out and self.values[literal] == UNASSIGNED:
                 self.assign(literal ^ 1, NONE)

@@ -16,6 +16,7 @@ from blockelim.engines.propagator import Propagator
 from blockelim.engines.workspace import Workspace
 from blockelim.support.buffers import flags
 from blockelim.support.constants import FALSE, HOLDS, NONE, TRUE, UNASSIGNED
+from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
 
 UNLIMITED = 2**62
@@ -73,16 +74,16 @@ class Root:
         self.mark_support(self.conflict, needed)
         for position in range(self.propagator.trail_size - 1, -1, -1):
             literal = self.propagator.trail[position]
-            if needed[literal >> 1]:
+            if needed[variable_of(literal)]:
                 self.mark_support(self.reason_for(literal), needed)
 
     def mark_support(self, clause: int, needed: memoryview) -> None:
         self.is_support[clause] = 1
         for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
-            needed[self.clauses.literals[position] >> 1] = 1
+            needed[variable_of(self.clauses.literals[position])] = 1
 
     def reason_for(self, literal: int) -> int:
-        return self.propagator.reasons[literal >> 1]
+        return self.propagator.reasons[variable_of(literal)]
 
     def settle(self) -> None:
         """Take the assigned literals off the trail, so that backtracking leaves them."""

@@ -1,12 +1,12 @@
 cimport cython
 from blockelim.store.clauses cimport Clauses
 
-cdef int SPOILS_SUP, SPOILS_SET, NO_SAMPLE, NO_LITERAL, SLOT_MASK, WINDOW
+cdef int FREE, NO_LITERAL, NO_SAMPLE, SLOT_MASK, SPOILS_SET, SPOILS_SUP, WINDOW
 
 @cython.final
 cdef class Screening:
     cdef Clauses clauses
-    cdef unsigned char[::1] frozen, removed
+    cdef unsigned char[::1] roles, removed
     cdef readonly unsigned char[::1] doubts
     cdef int[::1] samples
     cdef long[::1] spoils

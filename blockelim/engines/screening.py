@@ -9,7 +9,8 @@ until the clause loses a partner.
 
 from blockelim.engines.workspace import Workspace
 from blockelim.support.buffers import flags, ints, longs
-from blockelim.support.constants import SPOILS_SET, SPOILS_SUP
+from blockelim.support.constants import FREE, SPOILS_SET, SPOILS_SUP
+from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
 
 NO_SAMPLE, NO_LITERAL = 0, 1  # the two literals of variable 0
@@ -22,7 +23,7 @@ class Screening:
     def __init__(self, workspace: Workspace) -> None:
         self.clauses = workspace.clauses
         self.removed = workspace.index.removed
-        self.frozen = workspace.scope.frozen
+        self.roles = workspace.scope.roles
         self.samples = ints(8 * (self.clauses.variable_count + 1))  # two literals of each
         self.spoils = longs(SLOT_MASK + 1)  # offset by the clause, so never cleared
         self.doubts = flags(self.clauses.count)
@@ -71,7 +72,7 @@ class Screening:
                 self.spoil(literals[position] ^ 1, offset + SPOILS_SET)
             doubt = offset
             for position in range(starts[clause], starts[clause + 1]):
-                if not self.frozen[literals[position] >> 1]:
+                if self.roles[variable_of(literals[position])] == FREE:
                     negation = literals[position] ^ 1
                     row = 4 * negation
                     first_doubt, last_doubt = self.doubt_in(row), self.doubt_in(row + 2)

@@ -9,6 +9,7 @@ from blockelim.store.problem import Problem
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import flags
 from blockelim.support.constants import NONE
+from blockelim.support.literals import variable_of
 
 
 class Subject:
@@ -34,8 +35,8 @@ class Subject:
         return self.formula.clauses.numbers_of(clause)
 
     def frozen_numbers(self) -> list[int]:
-        literal_of = self.formula.clauses.literal_of
-        return [number for number in self.numbers if self.scope.frozen[literal_of(number) >> 1]]
+        literal_of, frozen = self.formula.clauses.literal_of, self.scope.roles
+        return [number for number in self.numbers if frozen[variable_of(literal_of(number))]]
 
     def environment(self) -> dict[int, list[int]]:
         """The partners, by their place in the formula."""

@@ -1,6 +1,7 @@
 """Counting: lines for a model counter, which a file of any kind may carry."""
 
 from blockelim.store.counting import Counting
+from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Problem
 from blockelim.store.scope import Scope
 from blockelim.support.errors import counted
@@ -8,8 +9,10 @@ from blockelim.support.errors import counted
 
 def freeze_counted(scope: Scope, counting: Counting) -> None:
     if counting.counts_all_variables:
+        scope.preserved = Preserved.MODELS
         scope.freeze_all()
-    else:
+    elif counting.has_projection:
+        scope.preserved = Preserved.PROJECTED_MODELS
         scope.freeze_names(counting.shown)
 
 

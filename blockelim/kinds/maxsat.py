@@ -6,9 +6,11 @@ from blockelim.kinds.cnf import LOCAL, Cnf, Layout
 from blockelim.reconstruction.answer import OPTIMUM, SATISFIABLE, Answer
 from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Problem
 from blockelim.store.scope import Scope
 from blockelim.store.weights import decimal_text
+from blockelim.support.constants import FROZEN
 from blockelim.support.errors import InputError
 
 
@@ -24,6 +26,11 @@ class MaxSat(Cnf):
             return None
         return "it relies on other clauses being true, and a soft clause need not be"
 
+    def scope(self, problem: Problem, frozen: list[range], follow_projection: bool) -> Scope:
+        scope = super().scope(problem, frozen, follow_projection)
+        scope.preserved = Preserved.OPTIMUM
+        return scope
+
     def scope_of_hard_clauses(
         self, problem: Problem, frozen: list[range], follow_projection: bool
     ) -> Scope:
@@ -31,7 +38,7 @@ class MaxSat(Cnf):
         is_hard = bytearray(not clauses.is_soft(clause) for clause in range(clauses.count))
         in_soft = clauses.used_variables(memoryview(is_hard + b"\0"))
         for variable in compress(range(clauses.variable_count + 1), in_soft):
-            scope.frozen[variable] = 1
+            scope.roles[variable] = FROZEN
         return scope
 
     def stack(

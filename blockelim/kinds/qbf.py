@@ -5,9 +5,10 @@ from blockelim.reconstruction.answer import SATISFIABLE, UNKNOWN, UNSATISFIABLE,
 from blockelim.reconstruction.model import Model
 from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Block, Problem
 from blockelim.store.scope import Scope
-from blockelim.support.constants import UNASSIGNED
+from blockelim.support.constants import FROZEN, UNASSIGNED
 from blockelim.support.errors import InputError
 
 RESULTS = {SATISFIABLE: 1, UNSATISFIABLE: 0, UNKNOWN: -1}
@@ -27,13 +28,14 @@ class Qbf(Cnf):
 
     def scope(self, problem: Problem, frozen: list[range], follow_projection: bool) -> Scope:
         scope = super().scope(problem, frozen, follow_projection)
-        scope.quantified = True
+        scope.preserved, scope.quantified = Preserved.TRUTH, True
         # Level 0 is existential, because that is where free variables belong.
         first_level = int(problem.prefix[0][0] == "a")
         for level, (quantifier, names) in enumerate(problem.prefix, first_level):
             for variable in scope.variables_named(names):
                 scope.levels[variable] = level
-                scope.frozen[variable] |= quantifier == "a"
+                if quantifier == "a":
+                    scope.roles[variable] = FROZEN
         return scope
 
     def stack(

@@ -8,6 +8,7 @@ is quantified innermost, and unit clauses on it give the same truth value.
 from blockelim.store.problem import Block, Problem, add_block
 from blockelim.support.constants import MAX_VARIABLE, NONE
 from blockelim.support.errors import InputError
+from blockelim.support.literals import variable_of
 
 
 class StrictQbf:
@@ -48,6 +49,6 @@ def used_prefix(formula: Problem, removed: memoryview) -> list[Block]:
     used, literal_of = formula.clauses.used_variables(removed), formula.clauses.literal_of
     prefix: list[Block] = []
     for quantifier, names in formula.prefix:
-        kept = [name for name in names if literal_of(name) != NONE and used[literal_of(name) >> 1]]
+        kept = [n for n in names if literal_of(n) != NONE and used[variable_of(literal_of(n))]]
         add_block(prefix, quantifier, kept)
     return prefix

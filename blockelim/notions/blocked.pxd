@@ -1,7 +1,7 @@
 cimport cython
 from blockelim.notions.notion cimport Notion
 
-cdef int FAILS, FLIP, HOLDS, LONG_CLAUSE, LONG_LIST, NONE, UNDECIDED
+cdef int FAILS, FLIP, FREE, HOLDS, LONG_CLAUSE, LONG_LIST, NONE, UNDECIDED
 
 cdef class Blocked(Notion):
     cdef unsigned char[::1] clashes

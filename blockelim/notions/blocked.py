@@ -7,7 +7,8 @@ holds the negation of another of its literals.
 from blockelim.engines.workspace import Workspace
 from blockelim.notions.notion import Notion
 from blockelim.support.buffers import flags, ints
-from blockelim.support.constants import FAILS, FLIP, HOLDS, LONG_CLAUSE, NONE, UNDECIDED
+from blockelim.support.constants import FAILS, FLIP, FREE, HOLDS, LONG_CLAUSE, NONE, UNDECIDED
+from blockelim.support.literals import variable_of
 
 LONG_LIST = 32
 
@@ -27,7 +28,7 @@ class Blocked(Notion):
         verdict = FAILS
         for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
             pivot = self.clauses.literals[position]
-            if not self.frozen[pivot >> 1]:
+            if self.roles[variable_of(pivot)] == FREE:
                 verdict = self.check_pivot(clause, pivot)
                 if verdict != FAILS:
                     break
@@ -98,4 +99,6 @@ class Blocked(Notion):
         return NONE
 
     def is_outer(self, literal: int, pivot: int) -> bool:
-        return not self.quantified or self.levels[literal >> 1] <= self.levels[pivot >> 1]
+        if not self.quantified:
+            return True
+        return self.levels[variable_of(literal)] <= self.levels[variable_of(pivot)]

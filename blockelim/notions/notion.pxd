@@ -3,14 +3,14 @@ from blockelim.store.index cimport Index
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int FAILS, HOLDS, NONE, PIVOT, UNDECIDED
+cdef int FAILS, FREE, HOLDS, NONE, PIVOT, UNDECIDED
 
 cdef class Notion:
     cdef Clauses clauses
     cdef Index index
     cdef Budget budget
     cdef Vector witness, refuters
-    cdef unsigned char[::1] frozen
+    cdef unsigned char[::1] roles
     cdef int[::1] levels
     cdef bint quantified, gains_from_removals
     cdef readonly bint can_skim

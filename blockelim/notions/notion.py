@@ -1,7 +1,8 @@
 """The interface of a check."""
 
 from blockelim.engines.workspace import Workspace
-from blockelim.support.constants import FAILS, HOLDS, NONE, PIVOT, UNDECIDED
+from blockelim.support.constants import FAILS, FREE, HOLDS, NONE, PIVOT, UNDECIDED
+from blockelim.support.literals import variable_of
 
 
 class Notion:
@@ -13,7 +14,7 @@ class Notion:
         self.budget = workspace.budget
         self.witness = workspace.witness
         self.refuters = workspace.refuters
-        self.frozen = workspace.scope.frozen
+        self.roles = workspace.scope.roles
         self.levels = workspace.scope.levels
         self.quantified = workspace.scope.quantified
         self.cause = NONE  # the clause that subsumes, or that propagation falsifies
@@ -46,7 +47,7 @@ class Notion:
         """The look-ahead step: is there a pivot on which `check_resolvent` always holds?"""
         for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
             pivot = self.clauses.literals[position]
-            if self.frozen[pivot >> 1]:
+            if self.roles[variable_of(pivot)] != FREE:
                 continue
             self.order_partners(pivot)
             rank = 0

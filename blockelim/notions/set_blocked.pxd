@@ -2,7 +2,7 @@ from blockelim.engines.environment cimport Environment
 from blockelim.engines.repair_search cimport RepairSearch
 from blockelim.notions.notion cimport Notion
 
-cdef int FAILS, FLIP, HOLDS
+cdef int FAILS, FLIP, FREE, HOLDS
 
 cdef class SetBlocked(Notion):
     cdef Environment environment

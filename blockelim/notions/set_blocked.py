@@ -4,7 +4,8 @@ from blockelim.engines.environment import Environment
 from blockelim.engines.repair_search import RepairSearch
 from blockelim.engines.workspace import Workspace
 from blockelim.notions.notion import Notion
-from blockelim.support.constants import FAILS, FLIP, HOLDS, SPOILS_SET
+from blockelim.support.constants import FAILS, FLIP, FREE, HOLDS, SPOILS_SET
+from blockelim.support.literals import variable_of
 
 
 class SetBlocked(Notion):
@@ -26,8 +27,8 @@ class SetBlocked(Notion):
     def levels_to_flip_on(self, clause: int) -> list[int]:
         levels = set()
         for position in range(self.clauses.starts[clause], self.clauses.starts[clause + 1]):
-            variable = self.clauses.literals[position] >> 1
-            if not self.frozen[variable]:
+            variable = variable_of(self.clauses.literals[position])
+            if self.roles[variable] == FREE:
                 levels.add(self.levels[variable])
         return sorted(levels, reverse=True)
 

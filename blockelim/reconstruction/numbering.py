@@ -6,6 +6,7 @@ The names are kept as ranges, so that a billion frozen variables cost no memory.
 from blockelim.store.clauses import Clauses
 from blockelim.support.buffers import flags, ints
 from blockelim.support.errors import InputError
+from blockelim.support.literals import signed_like, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
@@ -53,9 +54,10 @@ class Numbering:
         for first, end in slices(clauses.literal_count):
             for position in range(first, end):
                 literal = clauses.literals[position]
-                if (counterpart := counterparts[literal >> 1]) == 0:
-                    raise InputError(f"variable {clauses.name_of(literal >> 1)} is not renumbered")
-                copied.literals[position] = 2 * counterpart + (literal & 1)
+                if (counterpart := counterparts[variable_of(literal)]) == 0:
+                    name = clauses.name_of(variable_of(literal))
+                    raise InputError(f"variable {name} is not renumbered")
+                copied.literals[position] = signed_like(literal, counterpart)
                 copied.largest_name = max(copied.largest_name, counterpart)
         return copied
 
@@ -63,7 +65,7 @@ class Numbering:
 def last_place_up_to(ascending: Vector, bound: int) -> int:
     low, high = 0, ascending.size
     while low < high:
-        middle = (low + high) >> 1
+        middle = (low + high) // 2
         if ascending.items[middle] <= bound:
             low = middle + 1
         else:

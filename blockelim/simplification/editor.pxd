@@ -12,7 +12,7 @@ cdef int HARD, MAX_CLAUSES, NONE, PIVOT
 cdef class Editor:
     cdef Clauses original
     cdef readonly object scope
-    cdef unsigned char[::1] frozen, gained, is_touched
+    cdef unsigned char[::1] roles, gained, is_touched
     cdef int[::1] levels
     cdef bint quantified
     cdef readonly Budget budget

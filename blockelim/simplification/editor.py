@@ -16,6 +16,7 @@ from blockelim.support.budget import Budget
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import HARD, MAX_CLAUSES, NONE, PIVOT
 from blockelim.support.errors import InputError
+from blockelim.support.literals import signed_like, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
@@ -24,7 +25,7 @@ class Editor:
     def __init__(self, scope: Scope, budget: Budget, proof: Proof) -> None:
         self.original = original = scope.clauses
         self.scope = scope
-        self.frozen, self.levels, self.quantified = scope.frozen, scope.levels, scope.quantified
+        self.roles, self.levels, self.quantified = scope.roles, scope.levels, scope.quantified
         self.budget = budget
         self.proof = proof
         variables = original.variable_count
@@ -48,7 +49,7 @@ class Editor:
     def find_outermost_level(self) -> int:
         if self.quantified:
             for position in range(self.original.literal_count):
-                if self.levels[self.original.literals[position] >> 1] == 0:
+                if self.levels[variable_of(self.original.literals[position])] == 0:
                     return 0
             return 1
         return 0
@@ -126,8 +127,8 @@ class Editor:
         if self.draft.size == 1:
             self.new_units.push(self.draft.items[0])
         for position in range(self.draft.size):
-            self.gained[self.draft.items[position] >> 1] = 1
-            self.touch(self.draft.items[position] >> 1)
+            self.gained[variable_of(self.draft.items[position])] = 1
+            self.touch(variable_of(self.draft.items[position]))
         return not self.is_refuted
 
     def reduce_universally(self) -> None:
@@ -138,12 +139,12 @@ class Editor:
         """
         draft, innermost = self.draft, self.outermost_level
         for position in range(draft.size):
-            level = self.levels[draft.items[position] >> 1]
+            level = self.levels[variable_of(draft.items[position])]
             if level & 1 == 0:
                 innermost = max(innermost, level)
         for position in range(draft.size - 1, -1, -1):
             literal = draft.items[position]
-            if self.levels[literal >> 1] > innermost:
+            if self.levels[variable_of(literal)] > innermost:
                 draft.size -= 1
                 draft.items[position] = draft.items[draft.size]
                 self.proof.reduce(literal, draft)
@@ -178,7 +179,8 @@ class Editor:
         self.add_by_name(self.removals.clauses, clause, self.copy.size, HARD)
         for position in range(self.witness.size):
             if (item := self.witness.items[position]) >= 0:
-                self.witness.items[position] = 2 * self.original.name_of(item >> 1) + (item & 1)
+                name = self.original.name_of(variable_of(item))
+                self.witness.items[position] = signed_like(item, name)
         self.removals.add(self.proof.deletions, self.witness)
         self.proof.delete(self.copy)
 
@@ -187,7 +189,7 @@ class Editor:
         self.copy.size = self.store.sizes[clause]
         for offset in range(self.copy.size):
             self.copy.items[offset] = self.store.literals[clause + offset]
-            self.touch(self.copy.items[offset] >> 1)
+            self.touch(variable_of(self.copy.items[offset]))
         self.store.remove(clause)
         self.changes += 1
         self.budget.steps += self.copy.size
@@ -197,8 +199,10 @@ class Editor:
         target.reserve(size)
         for position in range(clause, clause + size):
             literal = self.store.literals[position]
-            name = self.original.name_of(literal >> 1) if self.original.renamed else literal >> 1
-            target.literals[target.literal_count] = 2 * name + (literal & 1)
+            name = variable_of(literal)
+            if self.original.renamed:
+                name = self.original.name_of(name)
+            target.literals[target.literal_count] = signed_like(literal, name)
             target.literal_count += 1
             target.largest_name = max(target.largest_name, name)
         target.close_clause(weight_code)

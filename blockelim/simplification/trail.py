@@ -12,6 +12,7 @@ from blockelim.simplification.editor import Editor
 from blockelim.store.lists import Lists
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import ASSUMED, FALSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
 
 
@@ -76,7 +77,7 @@ class Trail:
         conflict = self.propagate()
         for position in range(known, self.size):
             self.editor.derive_unit(self.literals[position])
-            self.reasons[self.literals[position] >> 1] = NONE
+            self.reasons[variable_of(self.literals[position])] = NONE
         self.root = self.size
         if conflict != NONE:
             self.editor.refute()
@@ -84,7 +85,7 @@ class Trail:
     def assign(self, literal: int, reason: int) -> None:
         self.values[literal] = TRUE
         self.values[literal ^ 1] = FALSE
-        self.reasons[literal >> 1] = reason
+        self.reasons[variable_of(literal)] = reason
         self.literals[self.size] = literal
         self.size += 1
 
@@ -109,7 +110,7 @@ class Trail:
     def visit(self, falsified: int) -> int:
         watches = self.watches
         slot, end = watches.begin[falsified], watches.end[falsified]
-        self.budget.steps += 4 + ((end - slot) >> 1)
+        self.budget.steps += 4 + (end - slot) // 2
         conflict = NONE
         while slot < end:
             other = watches.tags[slot]

@@ -11,6 +11,7 @@ from blockelim.formats.streams.sources import STANDARD_STREAM, reading
 from blockelim.kinds.cnf import Cnf
 from blockelim.store.problem import Problem
 from blockelim.support.errors import InputError, quoted
+from blockelim.support.literals import is_negative, variable_of
 
 FAMILIES = {"cadical": "cadical195", "minisat": "minisat22", "glucose": "glucose4"}
 
@@ -70,7 +71,7 @@ def dense_clauses(formula: Problem) -> Iterable[list[int]]:
 
 
 def dense(literal: int) -> int:
-    return -(literal >> 1) if literal & 1 else literal >> 1
+    return -variable_of(literal) if is_negative(literal) else variable_of(literal)
 
 
 def solve_sat(formula: Problem, name: str) -> list[int] | None:

@@ -11,6 +11,7 @@ its other literal; that of any other is its signature. `collect_garbage` moves a
 
 from blockelim.store.lists import Lists
 from blockelim.support.buffers import ints
+from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
@@ -90,7 +91,7 @@ class ChangingClauses:
         """A bit for each variable. A clause within another has no bit that the other lacks."""
         signature = 0
         for position in range(clause, clause + self.sizes[clause]):
-            signature |= 1 << (self.literals[position] >> 1) % 31
+            signature |= 1 << variable_of(self.literals[position]) % 31
         return signature
 
     def purge(self, literal: int) -> None:
@@ -114,7 +115,7 @@ class ChangingClauses:
     def collect_garbage(self) -> None:
         """Close the gaps, once there are enough of them to pay for a pass over everything."""
         words = self.literal_count + HEADER * self.count
-        has_dead_clauses = self.used > words + (words >> 1) + self.variable_count
+        has_dead_clauses = self.used > words + words // 2 + self.variable_count
         has_moved_lists = self.occurrences.used > 2 * self.literal_count + self.variable_count
         if has_dead_clauses or has_moved_lists:
             self.compact()

@@ -19,6 +19,7 @@ from blockelim.store.weights import Weight
 from blockelim.support.buffers import flags, grown, ints, longs
 from blockelim.support.constants import HARD, MAX_CLAUSES, MAX_LITERALS, MAX_VARIABLE, NONE
 from blockelim.support.errors import InputError, described
+from blockelim.support.literals import is_negative, signed_like, variable_of
 from blockelim.support.progress import slices
 
 
@@ -161,8 +162,8 @@ class Clauses:
         start, end = self.starts[clause], self.starts[clause + 1]
         if not 2 <= end - start <= 3:
             return False
-        one, two = self.literals[start] >> 1, self.literals[start + 1] >> 1
-        last = self.literals[end - 1] >> 1
+        one, two = variable_of(self.literals[start]), variable_of(self.literals[start + 1])
+        last = variable_of(self.literals[end - 1])
         return one != two and one != last and (two != last or end - start == 2)
 
     def rename_variables(self) -> None:
@@ -170,7 +171,8 @@ class Clauses:
         for first, end in slices(self.literal_count):
             for position in range(first, end):
                 literal = self.literals[position]
-                self.literals[position] = 2 * self.renaming.add(literal >> 1) + (literal & 1)
+                variable = self.renaming.add(variable_of(literal))
+                self.literals[position] = signed_like(literal, variable)
         self.renamed = True
         self.variable_count = self.renaming.names.size - 1
 
@@ -192,8 +194,8 @@ class Clauses:
         return self.renaming.names.items[variable] if self.renamed else variable
 
     def number_of(self, literal: int) -> int:
-        name = self.name_of(literal >> 1)
-        return -name if literal & 1 else name
+        name = self.name_of(variable_of(literal))
+        return -name if is_negative(literal) else name
 
     def literal_of(self, number: int) -> int:
         """The literal that a number stands for, or `NONE` if no clause can hold it."""
@@ -211,7 +213,7 @@ class Clauses:
             for clause in range(first, end):
                 if not left_out[clause]:
                     for position in range(self.starts[clause], self.starts[clause + 1]):
-                        used[self.literals[position] >> 1] = 1
+                        used[variable_of(self.literals[position])] = 1
         return used
 
     def holds_empty_clause(self) -> bool:

@@ -87,6 +87,6 @@ class Index:
         clause = self.occurrences[front + rank]
         # The old front moves back by halves, so that a few refuters can share the lead.
         while rank > 0:
-            self.occurrences[front + rank] = self.occurrences[front + (rank >> 1)]
+            self.occurrences[front + rank] = self.occurrences[front + rank // 2]
             rank >>= 1
         self.occurrences[front] = clause

@@ -35,6 +35,11 @@ UNASSIGNED = 0
 TRUE = 1
 FALSE = 2
 
+# The role of a variable. Only a free one is ever flipped.
+FREE = 0
+COUNTED = 1  # it may become free once the other counted and frozen variables define it
+FROZEN = 2
+
 # A witness is a run of these marks, each followed by its literals.
 FLIP = -1  # a blocking set
 GUARD = -2  # a clause that must be true before the last blocking set is flipped

@@ -3,14 +3,14 @@ from blockelim.reconstruction.removals cimport Removals
 from blockelim.store.clauses cimport Clauses
 from blockelim.verification.growing_formula cimport GrowingFormula
 
-cdef int FLIP, IMPLIED, NONE, PIVOT, TAUTOLOGY
+cdef int FLIP, FREE, IMPLIED, NONE, PIVOT, TAUTOLOGY
 
 @cython.final
 cdef class WitnessChecker:
     cdef Clauses clauses
     cdef Removals removals
     cdef GrowingFormula formula
-    cdef unsigned char[::1] frozen, removed, is_true
+    cdef unsigned char[::1] roles, removed, is_true
     cdef int[::1] levels, last_true
     cdef bint quantified
 

@@ -5,8 +5,9 @@ from blockelim.reconstruction.witness import guarded_sets
 from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
 from blockelim.support.buffers import flags, ints
-from blockelim.support.constants import FLIP, IMPLIED, NONE, PIVOT, TAUTOLOGY
+from blockelim.support.constants import FLIP, FREE, IMPLIED, NONE, PIVOT, TAUTOLOGY
 from blockelim.support.errors import InputError
+from blockelim.support.literals import variable_of
 from blockelim.support.progress import Progress, slices
 from blockelim.verification.growing_formula import GrowingFormula
 
@@ -17,7 +18,7 @@ class WitnessChecker:
     ) -> None:
         self.clauses = clauses
         self.removals = removals
-        self.frozen, self.levels, self.quantified = scope.frozen, scope.levels, scope.quantified
+        self.roles, self.levels, self.quantified = scope.roles, scope.levels, scope.quantified
         self.removed = removed
         marks = {self.mark_of(entry) for entry in range(removals.count)}
         self.formula = GrowingFormula(clauses, propagates=IMPLIED in marks or PIVOT in marks)
@@ -78,14 +79,14 @@ class WitnessChecker:
         for literal in literals:
             if literal not in own:
                 return "it flips a literal that is not in the clause"
-            if self.frozen[literal >> 1]:
+            if self.roles[variable_of(literal)] != FREE:
                 return f"it flips {self.clauses.number_of(literal)}, which is frozen or universal"
-            if self.levels[literal >> 1] != self.level_of(literals[0]):
+            if self.levels[variable_of(literal)] != self.level_of(literals[0]):
                 return "it flips literals of two quantifier blocks"
         return None
 
     def level_of(self, literal: int) -> int:
-        return self.levels[literal >> 1]
+        return self.levels[variable_of(literal)]
 
     def flaw_in_propagation(self, clause: int, pivot: int) -> str | None:
         """The clause, or else each resolvent on the pivot, must be implied."""

@@ -9,6 +9,7 @@ from blockelim.store.clauses import Clauses
 from blockelim.store.weights import decimal_text
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import HARD, MARK_LETTERS
+from blockelim.support.literals import is_negative, variable_of
 
 Write = Callable[[bytes | memoryview], object]
 
@@ -89,8 +90,9 @@ class Printer:
     def literals(self, clauses: Clauses, clause: int) -> None:
         for position in range(clauses.starts[clause], clauses.starts[clause + 1]):
             literal = clauses.literals[position]
-            variable = clauses.name_of(literal >> 1) if clauses.renamed else literal >> 1
-            self.number(variable * (1 - 2 * (literal & 1)))
+            variable = variable_of(literal)
+            name = clauses.name_of(variable) if clauses.renamed else variable
+            self.number(name * (1 - 2 * is_negative(literal)))
 
     def clauses(self, clauses: Clauses, left_out: memoryview) -> None:
         wide_weights = [decimal_text(weight).encode() for weight in clauses.wide_weights]

@@ -8,6 +8,7 @@ that bit must be looked up. For the others, one operation tells a tautology or a
 from blockelim.store.changing import ChangingClauses
 from blockelim.support.buffers import ints, longs
 from blockelim.support.constants import MOST_COFACTORS, OVERFLOW
+from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.vector import Vector
 
 
@@ -43,10 +44,10 @@ class Cofactors:
         plus = minus = 0
         for position in range(clause, clause + self.store.sizes[clause]):
             literal = self.store.literals[position]
-            if literal >> 1 != self.variable:
-                bit = self.bits[literal >> 1] or self.new_bit(literal >> 1)
-                minus |= bit & -(literal & 1)
-                plus |= bit & ((literal & 1) - 1)
+            if variable_of(literal) != self.variable:
+                bit = self.bits[variable_of(literal)] or self.new_bit(variable_of(literal))
+                minus |= bit & -is_negative(literal)
+                plus |= bit & (is_negative(literal) - 1)
         self.clauses[self.count], self.plus[self.count], self.minus[self.count] = (
             clause,
             plus,

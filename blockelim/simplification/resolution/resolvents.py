@@ -9,6 +9,7 @@ from blockelim.simplification.resolution.gate import Gate
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import flags, ints, longs
 from blockelim.support.constants import MOST_COFACTORS, NONE, OVERFLOW
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
 LONGEST_RESOLVENT = 100
@@ -126,7 +127,7 @@ class Resolvents:
         clashes = 0
         for position in range(clause, clause + self.store.sizes[clause]):
             literal = self.store.literals[position]
-            if literal >> 1 != self.cofactors.variable and not self.marks[literal]:
+            if variable_of(literal) != self.cofactors.variable and not self.marks[literal]:
                 clashes += self.marks[literal ^ 1]
                 self.marks[literal] = 1
                 literals.push(literal)

@@ -3,6 +3,8 @@ from blockelim.simplification.components cimport Components
 from blockelim.simplification.technique cimport Technique
 from blockelim.support.vector cimport Vector
 
+cdef int FREE
+
 @cython.final
 cdef class Equivalences(Technique):
     cdef long binaries_seen

@@ -8,6 +8,8 @@ from blockelim.simplification.components import Components
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.technique import Technique
 from blockelim.support.buffers import flags, ints
+from blockelim.support.constants import FREE
+from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.vector import Vector
 
 
@@ -43,7 +45,7 @@ class Equivalences(Technique):
                 self.editor.derive_unit(best)
                 self.editor.refute()
                 return
-        if best & 1:
+        if is_negative(best):
             return  # the class of the negations does the work
         for position in range(first, end):
             literal = members.items[position]
@@ -53,15 +55,15 @@ class Equivalences(Technique):
 
     def is_better(self, one: int, other: int) -> bool:
         editor = self.editor
-        if editor.levels[one >> 1] != editor.levels[other >> 1]:
-            return editor.levels[one >> 1] < editor.levels[other >> 1]
-        if editor.frozen[one >> 1] != editor.frozen[other >> 1]:
-            return editor.frozen[one >> 1] > editor.frozen[other >> 1]
+        if editor.levels[variable_of(one)] != editor.levels[variable_of(other)]:
+            return editor.levels[variable_of(one)] < editor.levels[variable_of(other)]
+        if editor.roles[variable_of(one)] != editor.roles[variable_of(other)]:
+            return editor.roles[variable_of(one)] > editor.roles[variable_of(other)]
         return one < other
 
     def is_only_tied(self, literal: int, representative: int) -> bool:
         """Whether an earlier run has left this frozen literal just as this one would."""
-        if not self.editor.frozen[literal >> 1]:
+        if self.editor.roles[variable_of(literal)] == FREE:
             return False
         lists = self.store.occurrences
         for sign in range(2):
@@ -89,12 +91,12 @@ class Equivalences(Technique):
                 self.rewrite_all(self.tied_literal(position), self.ties.items[position])
         for position in range(self.ties.size):
             literal = self.tied_literal(position)
-            if not editor.is_refuted and not editor.frozen[literal >> 1]:
+            if not editor.is_refuted and editor.roles[variable_of(literal)] == FREE:
                 editor.drop_with_pivot(self.ties.items[position], literal)
         self.applied += self.replaced.size
 
     def tied_literal(self, position: int) -> int:
-        return self.replaced.items[position >> 1] ^ (position & 1)
+        return self.replaced.items[position // 2] ^ (position & 1)
 
     def rewrite_all(self, literal: int, tie: int) -> None:
         self.store.gather(literal, self.clauses)

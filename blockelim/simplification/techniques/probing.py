@@ -9,7 +9,8 @@ from blockelim.simplification.editor import Editor
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.trail import Trail
 from blockelim.support.buffers import ints
-from blockelim.support.constants import NONE, UNASSIGNED
+from blockelim.support.constants import FREE, NONE, UNASSIGNED
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 1
@@ -55,7 +56,7 @@ class Probing(Technique):
     def is_only_tied(self, literal: int) -> bool:
         """Substitution leaves a frozen variable with two clauses. They need no finding again."""
         has_two = self.store.counts[literal] == 1 and self.store.counts[literal ^ 1] == 1
-        return has_two and self.editor.frozen[literal >> 1] != 0
+        return has_two and self.editor.roles[variable_of(literal)] != FREE
 
     def implies_some(self, literal: int) -> bool:
         lists = self.store.occurrences

@@ -9,6 +9,7 @@ from blockelim.simplification.editor import Editor
 from blockelim.simplification.technique import Technique
 from blockelim.support.buffers import flags
 from blockelim.support.constants import NONE
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 3
@@ -46,7 +47,7 @@ class Subsumption(Technique):
 
     def has_only_gainers(self, clause: int) -> bool:
         for position in range(clause, clause + self.store.sizes[clause]):
-            if not self.gained[self.store.literals[position] >> 1]:
+            if not self.gained[variable_of(self.store.literals[position])]:
                 return False
         return self.store.sizes[clause] > 0
 
@@ -83,15 +84,16 @@ class Subsumption(Technique):
 
     def add_candidates(self, clause: int, signature: int, literal: int) -> None:
         lists = self.store.occurrences
-        if (lists.end[literal] - lists.begin[literal]) >> 1 > self.store.counts[literal]:
+        if (lists.end[literal] - lists.begin[literal]) // 2 > self.store.counts[literal]:
             self.store.purge(literal)
         self.budget.steps += 2 + ((lists.end[literal] - lists.begin[literal]) >> 2)
         second = NONE  # the variable that a binary candidate must have beside the literal's
         if self.store.sizes[clause] == 2:
-            second = (self.store.literals[clause] ^ self.store.literals[clause + 1] ^ literal) >> 1
+            both = self.store.literals[clause] ^ self.store.literals[clause + 1]
+            second = variable_of(both ^ literal)
         for slot in range(lists.begin[literal], lists.end[literal]):
             tag = lists.tags[slot]
-            fits = signature & ~tag == 0 if tag >= 0 else ~tag >> 1 == second
+            fits = signature & ~tag == 0 if tag >= 0 else variable_of(~tag) == second
             if fits and lists.clauses[slot] != clause:
                 self.candidates.push(lists.clauses[slot])
 

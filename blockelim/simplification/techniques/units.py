@@ -7,7 +7,8 @@ stays in the formula.
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.technique import Technique
 from blockelim.support.buffers import flags
-from blockelim.support.constants import FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.constants import FALSE, FREE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
 
@@ -80,6 +81,6 @@ class Units(Technique):
         for position in range(self.clauses.size):
             self.draft_open_literals(self.clauses.items[position])
             self.editor.replace(self.clauses.items[position])
-        if not self.editor.frozen[literal >> 1]:
+        if self.editor.roles[variable_of(literal)] == FREE:
             self.editor.drop_with_pivot(unit, literal)
         self.applied += 1

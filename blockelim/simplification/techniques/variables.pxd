@@ -6,7 +6,7 @@ from blockelim.simplification.resolution.resolvents cimport Resolvents
 from blockelim.simplification.technique cimport Technique
 from blockelim.support.vector cimport Vector
 
-cdef int ESTIMATE_ERROR, LARGEST_GROWTH, LITERAL_GROWTH, MOST_COFACTORS, MOST_RARER, STEPS_PER_LITERAL, STEPS_PER_SUCCESS
+cdef int ESTIMATE_ERROR, FREE, LARGEST_GROWTH, LITERAL_GROWTH, MOST_COFACTORS, MOST_RARER, STEPS_PER_LITERAL, STEPS_PER_SUCCESS
 
 @cython.final
 cdef class Variables(Technique):

@@ -11,7 +11,7 @@ from blockelim.simplification.resolution.queue import Queue
 from blockelim.simplification.resolution.resolvents import Resolvents
 from blockelim.simplification.technique import Technique
 from blockelim.support.buffers import ints
-from blockelim.support.constants import MOST_COFACTORS
+from blockelim.support.constants import FREE, MOST_COFACTORS
 from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 5
@@ -65,7 +65,7 @@ class Variables(Technique):
         for position in range(editor.touched.size):
             variable = editor.touched.items[position]
             editor.is_touched[variable] = 0
-            if not editor.frozen[variable] and self.cost_of(variable) > 0:
+            if editor.roles[variable] == FREE and self.cost_of(variable) > 0:
                 self.queue.push(variable, self.cost_of(variable))
         editor.touched.size = 0
 

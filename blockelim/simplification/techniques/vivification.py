@@ -12,6 +12,7 @@ from blockelim.simplification.technique import Technique
 from blockelim.simplification.trail import Trail
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import ASSUMED, FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 1
@@ -98,10 +99,10 @@ class Vivification(Technique):
                 if (conflict := trail.assume(literal ^ 1)) != NONE:
                     break
         trail.ignored = NONE
-        if true_literal != NONE and trail.reasons[true_literal >> 1] == NONE:
+        if true_literal != NONE and trail.reasons[variable_of(true_literal)] == NONE:
             return  # a unit satisfies it
         if true_literal != NONE:
-            self.conclude(trail, clause, trail.reasons[true_literal >> 1], true_literal)
+            self.conclude(trail, clause, trail.reasons[variable_of(true_literal)], true_literal)
         elif conflict != NONE:
             self.conclude(trail, clause, conflict, NONE)
         elif self.heights.size < self.sorted.size:
@@ -133,7 +134,7 @@ class Vivification(Technique):
         self.keep_assumptions(trail, shared)
         for position in range(self.sorted.size):
             literal = self.sorted.items[position]
-            while trail.values[literal] == TRUE and trail.reasons[literal >> 1] == clause:
+            while trail.values[literal] == TRUE and trail.reasons[variable_of(literal)] == clause:
                 if self.heights.size == 0:
                     break
                 self.keep_assumptions(trail, self.heights.size - 1)
@@ -166,17 +167,17 @@ class Vivification(Technique):
         while done < self.involved.size:
             literal = self.involved.items[done]
             done += 1
-            if trail.reasons[literal >> 1] == ASSUMED:
+            if trail.reasons[variable_of(literal)] == ASSUMED:
                 draft.push(literal)
-            elif trail.reasons[literal >> 1] != NONE:
-                self.involve(trail, trail.reasons[literal >> 1])
+            elif trail.reasons[variable_of(literal)] != NONE:
+                self.involve(trail, trail.reasons[variable_of(literal)])
         for position in range(self.involved.size):
-            self.seen[self.involved.items[position] >> 1] = 0
+            self.seen[variable_of(self.involved.items[position])] = 0
 
     def involve(self, trail: Trail, clause: int) -> None:
         self.budget.steps += self.store.sizes[clause]
         for position in range(clause, clause + self.store.sizes[clause]):
             literal = self.store.literals[position]
-            if trail.values[literal] == FALSE and not self.seen[literal >> 1]:
-                self.seen[literal >> 1] = 1
+            if trail.values[literal] == FALSE and not self.seen[variable_of(literal)]:
+                self.seen[variable_of(literal)] = 1
                 self.involved.push(literal)

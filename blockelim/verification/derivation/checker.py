@@ -5,6 +5,7 @@ from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
 from blockelim.support.constants import NONE
 from blockelim.support.errors import InputError
+from blockelim.support.literals import variable_of
 from blockelim.support.progress import Progress, slices
 from blockelim.verification.derivation.literal_set import LiteralSet
 from blockelim.verification.derivation.present import PresentClauses
@@ -35,7 +36,7 @@ class Checker:
 
     def find_outermost_level(self) -> int:
         for position in range(self.original.literal_count):
-            if self.levels[self.original.literals[position] >> 1] == 0:
+            if self.levels[variable_of(self.original.literals[position])] == 0:
                 return 0
         return 1
 
@@ -119,7 +120,7 @@ class Checker:
     def check_reduction(self) -> None:
         """Leaves the clause at hand without its first literal, if that is sound."""
         literals = self.clause.literals
-        level = self.levels[literals.items[0] >> 1] if literals.size > 0 else 0
+        level = self.levels[variable_of(literals.items[0])] if literals.size > 0 else 0
         if level & 1 == 0:
             raise self.steps.error("it does not begin with a universal literal")
         if level == self.outermost_level:
@@ -127,7 +128,7 @@ class Checker:
         if self.clause.is_tautology:
             raise self.steps.error("it reduces a tautology")
         for position in range(literals.size):
-            other_level = self.levels[literals.items[position] >> 1]
+            other_level = self.levels[variable_of(literals.items[position])]
             if other_level > level and other_level & 1 == 0:
                 raise self.steps.error("an existential literal is inside the universal one")
         self.remove()

@@ -5,14 +5,14 @@ from blockelim.verification.derivation.partners cimport Partners
 from blockelim.verification.derivation.present cimport PresentClauses
 from blockelim.verification.derivation.propagation cimport Propagation
 
-cdef int FLIP, GUARD, NONE, PIVOT
+cdef int FLIP, FREE, GUARD, NONE, PIVOT
 
 @cython.final
 cdef class Repairs:
     cdef LiteralSet clause
     cdef Propagation propagation
     cdef PresentClauses present
-    cdef unsigned char[::1] frozen, is_true
+    cdef unsigned char[::1] roles, is_true
     cdef int[::1] levels
     cdef Removals removals
     cdef Partners partners

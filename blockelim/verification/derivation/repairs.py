@@ -7,7 +7,8 @@ from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.witness import guarded_sets
 from blockelim.store.scope import Scope
 from blockelim.support.buffers import flags
-from blockelim.support.constants import FLIP, GUARD, NONE, PIVOT
+from blockelim.support.constants import FLIP, FREE, GUARD, NONE, PIVOT
+from blockelim.support.literals import variable_of
 from blockelim.verification.derivation.literal_set import LiteralSet
 from blockelim.verification.derivation.partners import Partners
 from blockelim.verification.derivation.propagation import Propagation
@@ -20,7 +21,7 @@ class Repairs:
         self.clause = clause
         self.propagation = propagation
         self.present = self.propagation.present
-        self.frozen, self.levels = scope.frozen, scope.levels
+        self.roles, self.levels = scope.roles, scope.levels
         self.removals = removals
         self.partners = Partners(self.present, removals)
         self.level = 0  # of the literals that the witness flips
@@ -59,12 +60,12 @@ class Repairs:
                 literal = self.literal_at(position)
                 if literal == NONE or not self.clause.has[literal]:
                     return "it flips a literal that is not in the clause"
-                if self.frozen[literal >> 1]:
+                if self.roles[variable_of(literal)] != FREE:
                     number = self.clause.names.number_of(literal)
                     return f"it flips {number}, which is frozen or universal"
                 if position == first + 1:
-                    self.level = self.levels[literal >> 1]
-                if self.levels[literal >> 1] != self.level:
+                    self.level = self.levels[variable_of(literal)]
+                if self.levels[variable_of(literal)] != self.level:
                     return "it flips literals of two quantifier blocks"
         return None
 
@@ -76,7 +77,7 @@ class Repairs:
         is_implied = False
         for position in range(self.clause.literals.size):
             literal = self.clause.literals.items[position]
-            if self.levels[literal >> 1] > self.level:
+            if self.levels[variable_of(literal)] > self.level:
                 return "its clause has a literal that is quantified inside the pivot"
             is_implied |= self.propagation.assume_false(literal)
         if is_implied:
@@ -101,7 +102,7 @@ class Repairs:
         """Make the clause false up to the level of the flip, or with 0 take that back."""
         for position in range(self.clause.literals.size):
             literal = self.clause.literals.items[position]
-            if self.levels[literal >> 1] <= self.level:
+            if self.levels[variable_of(literal)] <= self.level:
                 self.is_true[literal ^ 1] = falsify
 
     def flaw_in_sets(self, entry: int, position: int, end: int) -> str | None:
@@ -155,7 +156,7 @@ class Repairs:
     def is_external(self, literal: int) -> bool:
         if literal == NONE or self.clause.has[literal] or self.clause.has[literal ^ 1]:
             return False
-        return self.levels[literal >> 1] <= self.level
+        return self.levels[variable_of(literal)] <= self.level
 
     def outside(self, partner: int) -> frozenset[int]:
         """Its external literals."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from blockelim.support.buffers import flags
 from blockelim.support.constants import MAX_VARIABLE, NONE
 from blockelim.support.errors import InputError, quoted
+from blockelim.support.literals import variable_of
 from blockelim.verification.derivation.literal_set import LiteralSet
 
 TAB, NEWLINE, RETURN, SPACE, MINUS, ZERO = 9, 10, 13, 32, 45, 48
@@ -79,7 +80,7 @@ class Steps:
         if not ends_word(self.text[end]) or (is_negative and name == 0):
             raise self.bad_word("is not a literal")
         literal = self.clause.names.literal_of(name) if name <= MAX_VARIABLE else NONE
-        if name != 0 and (literal == NONE or not self.occurs[literal >> 1]):
+        if name != 0 and (literal == NONE or not self.occurs[variable_of(literal)]):
             raise self.bad_word("has a variable that IN lacks")
         self.position = end
         return literal + is_negative

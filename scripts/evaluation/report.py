@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from statistics import mean, quantiles
 
-from evaluation_plan import PEER, PEERS, PLAIN, PREPARATIONS, SOLVERS
-from evaluation_plots import plot_times
-from processes import table
+from evaluation.plan import PEER, PEERS, PLAIN, PREPARATIONS, SOLVERS
+from evaluation.plots import plot_times
+from running.processes import table
 
 Row = dict[str, str]
 Scores = dict[str, float]

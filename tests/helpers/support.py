@@ -13,7 +13,7 @@ import pytest
 
 import blockelim
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parent.parent.parent
 EXAMPLES = ROOT / "examples"
 INPUTS = ROOT / "tests" / "inputs"
 CLEAN = INPUTS / "formulas" / "clean.cnf"
@@ -60,8 +60,9 @@ def run_interpreted(program, lowered):
             )
             assert count == 1
             path.write_text(text)
+    folders = [str(folder) for folder in (ROOT / "tests").iterdir()]
     opening = (
-        f"import sys; sys.path.append({str(ROOT / 'tests')!r}); import blockelim.store.clauses\n"
+        f"import sys; sys.path += {folders!r}; import blockelim.store.clauses\n"
         "assert blockelim.store.clauses.__file__.endswith('.py')\n"
     )
     done = subprocess.run([sys.executable, "-c", opening + program], capture_output=True, text=True)

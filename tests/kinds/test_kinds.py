@@ -4,6 +4,8 @@ import random
 from pathlib import Path
 
 import pytest
+from circuits import truth
+from dense import VARIABLES, projected_models, random_qbf
 from judges import verify_through_files
 from pysat.formula import CNF
 from support import CLEAN, EXAMPLES, dense_formula, dimacs, lines_of, needs, read, run, shell
@@ -11,15 +13,9 @@ from support import CLEAN, EXAMPLES, dense_formula, dimacs, lines_of, needs, rea
 import blockelim
 from blockelim.kinds.qbf import outermost_values
 from blockelim.reconstruction.model import Model
-from blockelim.theory.logic import assignments, satisfies
+from blockelim.theory.logic import assignments
 
-VARIABLES = range(1, 7)
 SEEDS = range(150)
-
-
-def projected_models(clauses, shown):
-    models = (model for model in assignments(VARIABLES) if satisfies(model, clauses))
-    return {frozenset(literal for literal in model if abs(literal) in shown) for model in models}
 
 
 @pytest.mark.parametrize("notion", ["bc", "set", "sup", "s", "rs", "at", "abc", "rat", "all"])
@@ -184,19 +180,6 @@ def test_solving_maxsat(text, status, start):
 def test_unsound_notions_are_refused(file, notion):
     done = run(EXAMPLES / file, "--notion", notion)
     assert (done.returncode, done.stdout, "not sound" in done.stderr) == (1, "", True)
-
-
-def random_qbf(rng):
-    clauses = dense_formula(rng)[: rng.randint(3, 12)]
-    return [(rng.choice("aee"), variable) for variable in rng.sample(VARIABLES, 6)], clauses
-
-
-def truth(order, clauses, values=frozenset()):
-    if not order:
-        return satisfies(values, clauses)
-    (quantifier, variable), *rest = order
-    branches = (truth(rest, clauses, values | {literal}) for literal in (variable, -variable))
-    return all(branches) if quantifier == "a" else any(branches)
 
 
 @pytest.mark.parametrize("notion", ["bc", "set", "sup", "s", "at", "all"])

@@ -8,10 +8,11 @@ from itertools import pairwise
 from pathlib import Path
 
 import pytest
+from circuits import truth
+from dense import VARIABLES, projected_models, random_qbf
 from judges import verify_through_files
 from pysat.solvers import SolverNames
 from support import CLEAN, INPUTS, dense_formula, dimacs, lines_of, needs, read, run
-from test_kinds import VARIABLES, projected_models, random_qbf, truth
 
 import blockelim
 from blockelim.solving import embedded

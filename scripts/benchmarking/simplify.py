@@ -4,9 +4,9 @@ import re
 from pathlib import Path
 from statistics import mean
 
-from processes import BLOCKELIM, PYTHON_TOOL, Command, dimacs, table
-from shapes import SIMPLIFY_SHAPES
-from side_by_side import SideBySide
+from benchmarking.shapes import SIMPLIFY_SHAPES
+from benchmarking.side_by_side import SideBySide
+from running.processes import BLOCKELIM, PYTHON_TOOL, Command, dimacs, table
 
 import blockelim
 

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from simplify_checks import count_of
+from checking.simplify_checks import count_of
 from support import EXAMPLES, ROOT, needs
 
 

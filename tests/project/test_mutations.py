@@ -1,7 +1,7 @@
 """A short, seeded run of the fuzzer."""
 
 import pytest
-from mutations import Fuzzer
+from checking.mutations import Fuzzer
 
 
 @pytest.mark.parametrize("reader", ["formula", "answer", "stack"])

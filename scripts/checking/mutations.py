@@ -27,7 +27,7 @@ from blockelim.support.progress import no_progress
 from blockelim.verification import verify
 from blockelim.verification.simplified import verify_simplified
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parent.parent.parent
 PIECES = [
     *b"0 - -0 1 -1 7 c p h a e f g r i t v V o s % [ ] , . + 1e9 0000".split(),
     *b"1073741823 1073741824 2147483648 9223372036854775807 9223372036854775808".split(),

@@ -3,7 +3,7 @@
 import statistics
 from pathlib import Path
 
-from processes import Command, measure
+from running.processes import Command, measure
 
 
 class SideBySide:

@@ -4,7 +4,7 @@ import shlex
 import sys
 from typing import NamedTuple
 
-from processes import BLOCKELIM, PYTHON_TOOL
+from running.processes import BLOCKELIM, PYTHON_TOOL
 
 TOOL = shlex.join(map(str, PYTHON_TOOL))
 OURS = shlex.quote(BLOCKELIM)

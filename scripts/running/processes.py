@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 # The installed command of this Python, as users start it.
 BLOCKELIM = str(Path(sys.executable).with_name("blockelim"))
-PYTHON_TOOL = [sys.executable, str(Path(__file__).with_name("python-tool"))]
+PYTHON_TOOL = [sys.executable, str(Path(__file__).parent.parent / "python-tool")]
 TIMED_OUT = 124
 
 Command = Sequence[str | Path]

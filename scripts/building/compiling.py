@@ -5,6 +5,7 @@ C compiler the package is installed as plain Python.
 """
 
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -29,15 +30,42 @@ DIRECTIVES = {
 }
 # Python's own flags ask for -O3 and debug information, which only make the build slower.
 C_FLAGS = ["-O2", "-g0"]
+MACROS = [] if CHECKED else [("CYTHON_WITHOUT_ASSERTIONS", "1")]
+
+STAGE = Path("build", "staged")
+INLINED = PACKAGE / "support" / "literals.pxd"
+INLINED_IMPORT = r"(?m)^from blockelim\.support\.literals import .*"
+
+
+def stage_sources() -> None:
+    """Copy the package, with each import of an inlined function moved to the `.pxd` file.
+
+    Cython refuses a name that is both imported and declared, and plain Python needs the import.
+    """
+    for marker in PACKAGE.rglob("__init__.py"):
+        write_if_changed(STAGE / marker, "")
+    for types in PACKAGE.rglob("*.pxd"):
+        source = types.with_suffix(".py")
+        text = source.read_text("utf-8")
+        moved = [line.replace(" import", " cimport") for line in re.findall(INLINED_IMPORT, text)]
+        write_if_changed(STAGE / types, "\n".join([types.read_text("utf-8"), *moved, ""]))
+        write_if_changed(STAGE / source, re.sub(INLINED_IMPORT, "", text))
+
+
+def write_if_changed(path: Path, text: str) -> None:
+    """An untouched file is not compiled again."""
+    if not path.exists() or path.read_text("utf-8") != text:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, "utf-8")
 
 
 class CompileTypedModules(build_ext):
     def finalize_options(self) -> None:
         sources = {RUNTIME: str(Path("build", "_runtime.c"))}
-        for types in sorted(PACKAGE.rglob("*.pxd")):
-            sources[".".join(types.with_suffix("").parts)] = str(types.with_suffix(".py"))
+        for types in sorted(set(PACKAGE.rglob("*.pxd")) - {INLINED}):
+            sources[".".join(types.with_suffix("").parts)] = str(STAGE / types.with_suffix(".py"))
         self.distribution.ext_modules = [
-            Extension(name, [source], extra_compile_args=C_FLAGS)
+            Extension(name, [source], extra_compile_args=C_FLAGS, define_macros=MACROS)
             for name, source in sources.items()
         ]
         self.parallel = self.parallel or os.cpu_count()
@@ -67,10 +95,11 @@ class CompileTypedModules(build_ext):
         self.compiler.compile([str(probe)], output_dir=self.build_temp)
 
     def translate(self) -> None:
-        Path("build").mkdir(exist_ok=True)
+        stage_sources()
         translated = cythonize(
             self.extensions,
             build_dir="build/checked" if CHECKED else "build/c",
+            include_path=[str(STAGE)],
             compiler_directives=DIRECTIVES,
             shared_utility_qualified_name=RUNTIME,
             nthreads=self.parallel,

@@ -8,9 +8,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from evaluation_plan import PEER, PEERS, PLAIN, PREPARATIONS, SOLVERS
-from processes import BLOCKELIM, run
-from shuffling import shuffled
+from evaluation.plan import PEER, PEERS, PLAIN, PREPARATIONS, SOLVERS
+from evaluation.shuffling import shuffled
+from running.processes import BLOCKELIM, run
 
 COLUMNS = ["formula", "shuffle", "preparation", "solver", "limit"]
 COLUMNS += ["own_seconds", "solver_seconds", "answer"]

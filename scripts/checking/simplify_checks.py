@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
 
-from processes import BLOCKELIM, PYTHON_TOOL, TIMED_OUT, run
+from running.processes import BLOCKELIM, PYTHON_TOOL, TIMED_OUT, run
 
 Outcome = tuple[str, bool | None, str]
 """What was checked, whether it held (`None` if it was skipped), and a remark."""

@@ -1,4 +1,4 @@
-"""Copies the public formulas that `evaluation-formulas.tsv` lists from GitHub into a folder."""
+"""Copies the public formulas that `formulas.tsv` lists from GitHub into a folder."""
 
 import csv
 import gzip
@@ -9,7 +9,7 @@ from pathlib import Path
 
 def listed() -> list[dict[str, str]]:
     """Each row gains its file, and its half: in each folder, by name, the halves alternate."""
-    with open(Path(__file__).with_name("evaluation-formulas.tsv")) as table:
+    with open(Path(__file__).with_name("formulas.tsv")) as table:
         rows = list(csv.DictReader(table, delimiter="\t"))
     for row in rows:
         row["formula"] = f"{row['folder']}/{Path(row['path']).name.removesuffix('.gz')}"

@@ -1,0 +1,11 @@
+cdef inline int variable_of(int literal) noexcept:
+    return literal >> 1
+
+cdef inline int is_negative(int literal) noexcept:
+    return literal & 1
+
+cdef inline int positive(int variable) noexcept:
+    return 2 * variable
+
+cdef inline int signed_like(int literal, int variable) noexcept:
+    return 2 * variable + (literal & 1)
