@@ -9,10 +9,10 @@ cdef int BUCKETS, NONE
 cdef class Schedule:
     cdef Clauses clauses
     cdef Index index
-    cdef unsigned char[::1] doubts, undecided, touched, waiting
+    cdef unsigned char[::1] prospects, undecided, touched, waiting
     cdef list buckets
     cdef Vector batch
-    cdef int least_doubt, lowest
+    cdef int least_prospect, lowest
     cdef long taken, size
 
     cdef int touch_partners_of(self, int clause, int left_out) except -1

@@ -16,10 +16,10 @@ BUCKETS = 32
 
 class Schedule:
     def __init__(
-        self, index: Index, doubts: memoryview, least_doubt: int, undecided: memoryview
+        self, index: Index, prospects: memoryview, least_prospect: int, undecided: memoryview
     ) -> None:
-        self.doubts = doubts
-        self.least_doubt = least_doubt
+        self.prospects = prospects
+        self.least_prospect = least_prospect
         self.clauses = index.clauses
         self.index = index
         self.undecided = undecided
@@ -73,8 +73,8 @@ class Schedule:
             rank += 1
 
     def wake(self, clause: int) -> None:
-        if self.doubts[clause] < self.least_doubt:
-            self.doubts[clause] = self.least_doubt  # a later stage must not trust the old one
+        if self.prospects[clause] < self.least_prospect:
+            self.prospects[clause] = self.least_prospect  # a later stage must not trust the old one
         if not self.waiting[clause]:
             self.waiting[clause] = 1
             by_size = bucket_for(self.clauses.size_of(clause))

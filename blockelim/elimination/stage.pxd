@@ -5,11 +5,11 @@ from blockelim.notions.notion cimport Notion
 from blockelim.reconstruction.removals cimport Removals
 from blockelim.store.index cimport Index
 from blockelim.store.prefetch cimport Prefetcher
-from blockelim.store.watches cimport Watches
+from blockelim.elimination.refutations cimport Refutations
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int FAILS, HOLDS, IMPLIED, NONE, WINDOW, UNDECIDED, STEPS_WORTH_WATCHING
+cdef int FAILS, HOLDS, IMPLIED, NONE, WINDOW, UNDECIDED, STEPS_WORTH_RECORDING
 
 cdef class Stage:
     cdef Notion notion
@@ -17,10 +17,10 @@ cdef class Stage:
     cdef Budget budget
     cdef Removals removals
     cdef Schedule schedule
-    cdef Watches watches
+    cdef Refutations refutations
     cdef Prefetcher prefetcher
     cdef Vector window, pivots
-    cdef unsigned char[::1] doubts, undecided
+    cdef unsigned char[::1] prospects, undecided
     cdef int unswept, removals_seen
     cdef public long reserve
     cdef readonly long clauses_done

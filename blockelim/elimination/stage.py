@@ -1,38 +1,38 @@
 """One notion, run to its fixpoint.
 
-The first run checks every clause that the screening left in doubt. After that a
+The first run checks every clause that the screening left a prospect. After that a
 clause is checked again only if it has lost a partner, for that is the only way in
 which it can gain a property.
 """
 
+from blockelim.elimination.refutations import Refutations
 from blockelim.elimination.schedule import Schedule
 from blockelim.engines.screening import Screening
 from blockelim.engines.workspace import Workspace
 from blockelim.notions.notion import Notion
 from blockelim.store.prefetch import WINDOW, Prefetcher
-from blockelim.store.watches import Watches
 from blockelim.support.buffers import flags
 from blockelim.support.constants import FAILS, HOLDS, IMPLIED, NONE, UNDECIDED
 from blockelim.support.vector import Vector
 
 # A cheaper check is repeated: remembering it would cost more memory than it saves time.
-STEPS_WORTH_WATCHING = 100
+STEPS_WORTH_RECORDING = 100
 
 
 class Stage:
     def __init__(self, workspace: Workspace, notion: Notion, reserve: int) -> None:
-        if notion.least_doubt > 0:
-            self.doubts = workspace.tool(Screening).doubts
+        if notion.least_prospect > 0:
+            self.prospects = workspace.tool(Screening).prospects
         else:
-            self.doubts = flags(workspace.clauses.count, sparse=True)
+            self.prospects = flags(workspace.clauses.count, sparse=True)
         self.notion = notion
         self.index = workspace.index
         self.budget = workspace.budget
         self.removals = workspace.removals
         self.reserve = reserve
         self.undecided = flags(workspace.clauses.count, sparse=True)
-        self.schedule = Schedule(self.index, self.doubts, notion.least_doubt, self.undecided)
-        self.watches = Watches(self.index)
+        self.schedule = Schedule(self.index, self.prospects, notion.least_prospect, self.undecided)
+        self.refutations = Refutations(self.index)
         self.window = Vector()  # the clauses to check next
         self.pivots = Vector()  # the touched literals to follow up next
         self.prefetcher = Prefetcher(self.index)
@@ -52,7 +52,7 @@ class Stage:
             self.unswept -= 1
             self.clauses_done += 1
             clause = self.unswept
-            if self.doubts[clause] >= self.notion.least_doubt:
+            if self.prospects[clause] >= self.notion.least_prospect:
                 if not self.index.removed[clause] and not self.index.copies.hidden[clause]:
                     self.window.push(clause)
             if self.window.size == WINDOW or self.unswept == 0:
@@ -81,7 +81,7 @@ class Stage:
         self.prefetcher.fetch_for(self.window)
         for position in range(self.window.size):
             clause = self.window.items[position]
-            if not self.budget.expired and not self.watches.still_refute(clause):
+            if not self.budget.expired and not self.refutations.still_stand_for(clause):
                 self.examine(clause)
         self.window.size = 0
 
@@ -93,8 +93,8 @@ class Stage:
         if verdict == HOLDS:
             self.remove_with_copies(clause)
         elif verdict == FAILS and self.notion.gains_from_removals:
-            if self.budget.steps - steps_before > STEPS_WORTH_WATCHING:
-                self.watches.watch(clause, self.notion.refuters)
+            if self.budget.steps - steps_before > STEPS_WORTH_RECORDING:
+                self.refutations.record(clause, self.notion.refuters)
 
     def remove_with_copies(self, clause: int) -> None:
         self.remove(clause)

@@ -7,7 +7,7 @@ cdef int FREE, NO_LITERAL, NO_SAMPLE, SLOT_MASK, SPOILS_SET, SPOILS_SUP, WINDOW
 cdef class Screening:
     cdef Clauses clauses
     cdef unsigned char[::1] roles, removed
-    cdef readonly unsigned char[::1] doubts
+    cdef readonly unsigned char[::1] prospects
     cdef int[::1] samples
     cdef long[::1] spoils
     cdef int prefetched
@@ -17,7 +17,7 @@ cdef class Screening:
     cdef void take_samples(self, int first, int end) noexcept
     @cython.locals(slot=long)
     cdef inline void take_sample(self, long literal, int one, int other) noexcept
-    @cython.locals(clause=long, row=long, doubt=long, negation=long)
+    @cython.locals(clause=long, row=long, prospect=long, negation=long)
     cdef void screen(self, int first, int end) noexcept
     cdef inline void spoil(self, int literal, long harm) noexcept
-    cdef inline long doubt_in(self, long row) noexcept
+    cdef inline long prospect_in(self, long row) noexcept

@@ -3,7 +3,7 @@
 For each literal it copies out two sample clauses, the first and the last short one
 that holds it. A clause is then held against the samples of its negated literals
 alone. That takes one memory access a literal, where a real check takes a chain of
-them. The *doubt* that remains tells which checks are still needed, and holds
+them. The *prospect* that remains tells which checks are still needed, and holds
 until the clause loses a partner.
 """
 
@@ -14,7 +14,7 @@ from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
 
 NO_SAMPLE, NO_LITERAL = 0, 1  # the two literals of variable 0
-# Literals that share a slot can only raise the doubt, and the slots stay in the cache.
+# Literals that share a slot can only raise the prospect, and the slots stay in the cache.
 SLOT_MASK = 4095
 WINDOW = 256
 
@@ -26,7 +26,7 @@ class Screening:
         self.roles = workspace.scope.roles
         self.samples = ints(8 * (self.clauses.variable_count + 1))  # two literals of each
         self.spoils = longs(SLOT_MASK + 1)  # offset by the clause, so never cleared
-        self.doubts = flags(self.clauses.count)
+        self.prospects = flags(self.clauses.count)
         self.prefetched = 0
         self.run()
 
@@ -70,21 +70,21 @@ class Screening:
             for position in range(starts[clause], starts[clause + 1]):
                 self.spoil(literals[position], offset + SPOILS_SET)
                 self.spoil(literals[position] ^ 1, offset + SPOILS_SET)
-            doubt = offset
+            prospect = offset
             for position in range(starts[clause], starts[clause + 1]):
                 if self.roles[variable_of(literals[position])] == FREE:
                     negation = literals[position] ^ 1
                     row = 4 * negation
-                    first_doubt, last_doubt = self.doubt_in(row), self.doubt_in(row + 2)
-                    doubt = max(doubt, min(first_doubt, last_doubt))
-                    row += 2 * (last_doubt < first_doubt)
+                    first_prospect, last_prospect = self.prospect_in(row), self.prospect_in(row + 2)
+                    prospect = max(prospect, min(first_prospect, last_prospect))
+                    row += 2 * (last_prospect < first_prospect)
                     self.spoil(samples[row] ^ 1, offset + SPOILS_SUP)
                     self.spoil(samples[row + 1] ^ 1, offset + SPOILS_SUP)
-            self.doubts[clause] = doubt - offset
+            self.prospects[clause] = prospect - offset
 
     def spoil(self, literal: int, harm: int) -> None:
         self.spoils[literal & SLOT_MASK] = max(self.spoils[literal & SLOT_MASK], harm)
 
-    def doubt_in(self, row: int) -> int:
+    def prospect_in(self, row: int) -> int:
         one, other = self.samples[row], self.samples[row + 1]
         return max(self.spoils[one & SLOT_MASK], self.spoils[other & SLOT_MASK])

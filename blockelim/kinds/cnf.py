@@ -14,7 +14,7 @@ SHOWN_LITERALS = 20
 
 # How far the argument for a removal reaches.
 LOCAL = 0  # it looks only at partners
-IMPLIED = 1  # the other clauses imply the clause
+ENTAILED = 1  # the other clauses imply the clause
 GLOBAL = 2  # it flips a literal on the strength of implied clauses
 
 Layout = tuple[list[bytes], memoryview, list[bytes]]

@@ -16,7 +16,7 @@ cdef class Notion:
     cdef readonly bint can_skim
     cdef readonly int cause
     cdef long least_effort
-    cdef readonly int least_doubt
+    cdef readonly int least_prospect
 
     cpdef int resume(self) except -1
     cpdef int decide(self, int clause) except -1

@@ -21,7 +21,7 @@ class Notion:
         self.gains_from_removals = True  # can removing a partner make the property hold?
         self.can_skim = False  # does the check heed `budget.depth`?
         self.least_effort = 0
-        self.least_doubt = 0  # with less doubt left by the screening, the check would fail
+        self.least_prospect = 0  # below it, the screening has refuted the check
 
     def resume(self) -> None:
         """Catch up with the removals that other notions have made."""

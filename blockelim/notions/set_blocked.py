@@ -11,7 +11,7 @@ from blockelim.support.literals import variable_of
 class SetBlocked(Notion):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.least_doubt = SPOILS_SET
+        self.least_prospect = SPOILS_SET
         self.environment = Environment(workspace)
         self.search = RepairSearch(workspace, self.environment)
 

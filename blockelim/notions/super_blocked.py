@@ -15,7 +15,7 @@ from blockelim.support.constants import FAILS, HOLDS, SPOILS_SUP, UNDECIDED
 class SuperBlocked(SetBlocked):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.least_doubt = SPOILS_SUP
+        self.least_prospect = SPOILS_SUP
         self.search.commits = True
         self.found = FoundSets(workspace, self.environment)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from blockelim.kinds.cnf import GLOBAL, IMPLIED, LOCAL, Cnf
+from blockelim.kinds.cnf import ENTAILED, GLOBAL, LOCAL, Cnf
 from blockelim.notions import loading
 from blockelim.notions.notion import Notion
 from blockelim.support.errors import InputError, described, quoted
@@ -35,9 +35,9 @@ T = Entry("t", loading.tautology, LOCAL)
 BC = Entry("bc", loading.blocked, LOCAL, after=(T,))
 SET = Entry("set", loading.set_blocked, LOCAL, after=(T, BC))
 SUP = Entry("sup", loading.super_blocked, LOCAL, after=(T, BC, SET))
-S = Entry("s", loading.subsumed, IMPLIED, after=(T,))
+S = Entry("s", loading.subsumed, ENTAILED, after=(T,))
 RS = Entry("rs", loading.resolution_subsumed, GLOBAL, after=(T, S))
-AT = Entry("at", loading.asymmetric_tautology, IMPLIED, after=(T,), covers=(S,))
+AT = Entry("at", loading.asymmetric_tautology, ENTAILED, after=(T,), covers=(S,))
 ABC = Entry("abc", loading.asymmetric_blocked, GLOBAL, after=(T, BC), covers=(S, AT))
 RAT = Entry("rat", loading.resolution_at, GLOBAL, after=(T, BC), covers=(S, RS, AT, ABC))
 

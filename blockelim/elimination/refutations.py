@@ -11,21 +11,21 @@ from blockelim.support.constants import MAX_LITERALS, NONE
 from blockelim.support.vector import Vector
 
 
-class Watches:
+class Refutations:
     def __init__(self, index: Index) -> None:
         self.index = index
         self.record_of = ints(index.clauses.count, sparse=True)
         self.records = Vector()  # each ends in NONE
         self.records.push(NONE)
 
-    def watch(self, clause: int, refuters: Vector) -> None:
+    def record(self, clause: int, refuters: Vector) -> None:
         if self.records.size < MAX_LITERALS:
             self.record_of[clause] = self.records.size
             for position in range(refuters.size):
                 self.records.push(refuters.items[position])
             self.records.push(NONE)
 
-    def still_refute(self, clause: int) -> bool:
+    def still_stand_for(self, clause: int) -> bool:
         position = self.record_of[clause] if self.records.size > 1 else 0
         if position == 0:
             return False
