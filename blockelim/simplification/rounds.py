@@ -8,8 +8,9 @@ from blockelim.notions.table import Entry
 from blockelim.reconstruction.removals import Removals
 from blockelim.simplification import table
 from blockelim.simplification.editor import Editor
-from blockelim.simplification.paying_elimination import PayingElimination
-from blockelim.simplification.proof import Proof
+from blockelim.simplification.log.reader import StepReader
+from blockelim.simplification.rationed_elimination import RationedElimination
+from blockelim.simplification.table import Row
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.blocking import Blocking
 from blockelim.simplification.turns import Turns
@@ -19,29 +20,25 @@ from blockelim.support.budget import Budget
 from blockelim.support.progress import Progress
 
 MOST_ROUNDS = 12
-NOTIONS = "notions"
-NOTIONS_PATIENCE = 400
 
 
 class Rounds:
     def __init__(
         self,
         scope: Scope,
-        proof: Proof,
-        rows: list[table.Row],
+        readers: list[StepReader],
+        rows: list[Row],
         plan: list[Entry],
         options: Options,
         progress: Progress,
     ) -> None:
         self.started = monotonic()
+        self.rows = [*rows, table.NOTIONS] if plan[1:] else rows
         self.plan = plan
         self.options = options
         self.progress = progress
-        self.editor = Editor(scope, Budget(None, self.is_time_up), proof)
-        self.techniques = {row.name: row.make(self.editor) for row in rows}
-        for technique in self.techniques.values():
-            technique.companions = [t for t in self.techniques.values() if t is not technique]
-        self.blocking = Blocking(self.editor, self.eliminate)
+        self.editor = Editor(scope, Budget(None, self.is_time_up), readers)
+        self.techniques: dict[Row, Technique] = {}  # each is loaded at its first turn
         self.turns = Turns(self.editor)
         self.removed = Counter[str]()  # clauses, less those added
         self.count = 0
@@ -51,22 +48,17 @@ class Rounds:
 
     def __exit__(self, *_: object) -> None:
         """Break the reference cycles, so that the store is freed at once."""
-        for technique in self.techniques.values():
-            technique.companions.clear()
         vars(self).clear()
 
     def run(self) -> None:
         self.editor.budget.pulse()
-        self.propagate_units()
+        self.apply(table.UNITS)
         while self.count < MOST_ROUNDS and self.is_open():
-            changes_before = self.editor.changes
+            changes_before = self.editor.change_count
             self.count += 1
             for row in table.ROUND:
-                if row.name in self.techniques:
-                    self.offer_turn(row.name, self.techniques[row.name], row.patience)
-            if self.plan[1:]:
-                self.offer_turn(NOTIONS, self.blocking, NOTIONS_PATIENCE)
-            if not self.raise_bounds() and self.editor.changes == changes_before:
+                self.offer_turn(row)
+            if not self.raise_bounds() and self.editor.change_count == changes_before:
                 break
 
     def is_open(self) -> bool:
@@ -74,37 +66,44 @@ class Rounds:
         return editor.store.count > 0 and not editor.is_refuted and not editor.budget.expired
 
     def raise_bounds(self) -> bool:
-        raised = [name for name, technique in self.techniques.items() if technique.raise_bound()]
-        for name in raised:
-            self.turns.make_due(name)
+        raised = [row for row, technique in self.techniques.items() if technique.raise_bound()]
+        for row in raised:
+            self.turns.make_due(row)
         return bool(raised)
 
-    def offer_turn(self, name: str, technique: Technique, patience: int) -> None:
-        if self.is_open() and self.turns.is_due(name, patience):
-            changes_before = self.editor.changes
-            self.apply(name, technique)
-            self.turns.note_turn(name, self.editor.changes - changes_before)
-            self.propagate_units()
+    def offer_turn(self, row: Row) -> None:
+        if row in self.rows and self.is_open() and self.turns.is_due(row):
+            changes_before = self.editor.change_count
+            self.apply(row)
+            self.turns.note_turn(row, self.editor.change_count - changes_before)
+            self.apply(table.UNITS)
             self.editor.store.collect_garbage()
 
-    def propagate_units(self) -> None:
-        if table.UNITS.name in self.techniques and self.is_open():
-            self.apply(table.UNITS.name, self.techniques[table.UNITS.name])
-
-    def apply(self, name: str, technique: Technique) -> None:
+    def apply(self, row: Row) -> None:
+        if row not in self.rows or not self.is_open():
+            return
+        if row not in self.techniques:
+            self.techniques[row] = self.make(row)
         count_before = self.editor.clause_count()
-        technique.run()
-        if technique is not self.blocking:
-            self.removed[name] += count_before - self.editor.clause_count()
+        self.techniques[row].run()
+        self.removed[row.name] += count_before - self.editor.clause_count()
         self.editor.budget.pulse()
+
+    def make(self, row: Row) -> Technique:
+        if row is table.NOTIONS:
+            return Blocking(self.editor, self.eliminate)
+        technique = row.load()(self.editor)
+        technique.companions = [self.techniques[r] for r in table.TIDYING if r in self.techniques]
+        return technique
 
     def eliminate(self, clauses: Clauses) -> Removals:
         scope = self.editor.scope
-        with PayingElimination(clauses, scope, self.plan, self.options, self.is_time_up) as run:
+        with RationedElimination(clauses, scope, self.plan, self.options, self.is_time_up) as run:
             self.removed.update(run.run().removed)
             return run.workspace.removals
 
     def is_time_up(self) -> bool:
-        self.progress("simplifying", self.editor.changes, None)  # nothing tells the end in advance
+        # Nothing tells the end in advance.
+        self.progress("simplifying", self.editor.change_count, None)
         limit = self.options.time_limit
         return limit is not None and monotonic() - self.started >= limit

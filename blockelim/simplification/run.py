@@ -1,17 +1,21 @@
 """One simplification, from the problem that is read to the one that is written."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from time import monotonic
 
 from blockelim.elimination.options import Options
-from blockelim.formats.streams.printer import Write
+from blockelim.formats.streams.printer import Printer, Write
 from blockelim.kinds.cnf import Cnf
 from blockelim.kinds.table import KINDS
 from blockelim.notions import table as notions
 from blockelim.reconstruction.reduction import Reduction, SimplificationStats, sizes_of
 from blockelim.simplification import table
-from blockelim.simplification.proof import Proof
+from blockelim.simplification.log.reader import StepReader
+from blockelim.simplification.log.stack import StackWriter
 from blockelim.simplification.rounds import Rounds
+from blockelim.simplification.snapshots import outcome
+from blockelim.store.clauses import Clauses
 from blockelim.store.problem import Problem
 from blockelim.support.buffers import flags
 from blockelim.support.progress import Progress
@@ -26,20 +30,21 @@ def simplify_problem(
     write_proof: Write | None = None,
 ) -> Reduction:
     started, kind, off = monotonic(), KINDS[problem.kind], table.parse_switches(without)
-    rows = [row for row in table.TECHNIQUES.values() if row.name not in off]
     plan = notions_to_run(options, kind, off)
     scope = kind.scope_of_hard_clauses(problem, options.frozen, options.follow_projection)
-    proof = Proof(problem.clauses, write_proof)
-    with Rounds(scope, proof, rows, plan, options, progress) as rounds:
+    rows, stack_writer = table.rows_for(scope.preserved, off), StackWriter(problem.clauses)
+    with (
+        proof_writers(problem.clauses, write_proof) as writers,
+        Rounds(scope, [*writers, stack_writer], rows, plan, options, progress) as rounds,
+    ):
         removed = {"t": rounds.editor.load()}
         rounds.run()
-        removed |= {name: rounds.removed[name] for name in rounds.techniques}
-        removed |= {entry.name: rounds.removed[entry.name] for entry in plan[1:]}
-        applied = {name: technique.applied for name, technique in rounds.techniques.items()}
-        applied |= {entry.name: removed[entry.name] for entry in plan[1:]}
+        names = [row.name for row in rows] + [entry.name for entry in plan[1:]]
+        removed |= {name: rounds.removed[name] for name in names}
+        counts = {row.name: technique.applied for row, technique in rounds.techniques.items()}
+        applied = {name: counts.get(name, removed[name]) for name in names}
         round_count, timed_out = rounds.count, rounds.editor.budget.expired
-        clauses, removals = rounds.editor.outcome(), rounds.editor.removals
-    proof.flush()
+        clauses, removals = outcome(rounds.editor), stack_writer.removals
     reduced, none_removed = problem.copy(clauses), flags(clauses.count)
     stack = kind.stack(problem, reduced, none_removed, removals)
     stack.frozen, stack.follows_projection = options.frozen, options.follow_projection
@@ -52,6 +57,17 @@ def simplify_problem(
     sizes, seconds = (sizes_of(problem.clauses), sizes_of(clauses)), monotonic() - started
     stats = SimplificationStats(*sizes, removed, applied, round_count, timed_out, seconds)
     return Reduction(problem, reduced, none_removed, stack, stats)
+
+
+@contextmanager
+def proof_writers(names: Clauses, write: Write | None) -> Iterator[list[StepReader]]:
+    if write is None:
+        yield []
+    else:
+        from blockelim.simplification.log.drat import DratWriter
+
+        yield [DratWriter(names, printer := Printer(write))]
+        printer.flush()
 
 
 def notions_to_run(options: Options, kind: Cnf, off: set[str]) -> list[notions.Entry]:

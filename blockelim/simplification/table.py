@@ -1,38 +1,48 @@
-"""The techniques by name, and the order in which a round runs them."""
+"""The techniques by name, what each preserves, and the order in which a round runs them."""
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from collections.abc import Iterable
+from importlib import import_module
+from typing import NamedTuple, cast
 
-from blockelim.simplification.editor import Editor
 from blockelim.simplification.technique import Technique
-from blockelim.simplification.techniques.equivalences import Equivalences
-from blockelim.simplification.techniques.probing import Probing
-from blockelim.simplification.techniques.subsumption import Subsumption
-from blockelim.simplification.techniques.units import Units
-from blockelim.simplification.techniques.variables import Variables
-from blockelim.simplification.techniques.vivification import Vivification
+from blockelim.store.preserved import Preserved
 from blockelim.support.errors import InputError, described, quoted
+
+# A technique that only adds and drops implied clauses, or flips only free variables.
+EVERYTHING = frozenset(Preserved)
 
 
 class Row(NamedTuple):
     """`patience` is how many clauses in a thousand must change before it pays to run again."""
 
     name: str
-    make: Callable[[Editor], Technique]
+    module: str  # in `techniques`; its class has the same name
     patience: int
+    preserves: frozenset[Preserved]
+
+    def load(self) -> type[Technique]:
+        module = import_module(f"blockelim.simplification.techniques.{self.module}")
+        return cast(type[Technique], getattr(module, self.module.title().replace("_", "")))
 
 
-UNITS = Row("units", Units, 0)
-EQUIVALENCES = Row("equivalences", Equivalences, 10)
-SUBSUMPTION = Row("subsumption", Subsumption, 20)
-PROBING = Row("probing", Probing, 300)
-VARIABLES = Row("variables", Variables, 20)
-VIVIFICATION = Row("vivification", Vivification, 100)
+UNITS = Row("units", "units", 0, EVERYTHING)
+EQUIVALENCES = Row("equivalences", "equivalences", 10, EVERYTHING)
+SUBSUMPTION = Row("subsumption", "subsumption", 20, EVERYTHING)
+PROBING = Row("probing", "probing", 300, EVERYTHING)
+VARIABLES = Row("variables", "variable_elimination", 20, EVERYTHING)
+VIVIFICATION = Row("vivification", "vivification", 100, EVERYTHING)
+NOTIONS = Row("notions", "blocking", 400, EVERYTHING)  # they have switches of their own
 
-# Units are propagated after each of these. The notions have their turn at the end.
-ROUND = (EQUIVALENCES, PROBING, EQUIVALENCES, SUBSUMPTION, VARIABLES, VIVIFICATION)
-TECHNIQUES = {row.name: row for row in (UNITS, *ROUND)}
+# Units are propagated after each of these.
+ROUND = (EQUIVALENCES, PROBING, EQUIVALENCES, SUBSUMPTION, VARIABLES, VIVIFICATION, NOTIONS)
+TIDYING = (UNITS, SUBSUMPTION)  # the companions of those that come after them
+TECHNIQUES = {row.name: row for row in (UNITS, *ROUND) if row is not NOTIONS}
 SWITCHES = (*TECHNIQUES, "bc", "set", "sup")
+
+
+def rows_for(preserved: Preserved, off: set[str]) -> list[Row]:
+    rows = TECHNIQUES.values()
+    return [row for row in rows if preserved in row.preserves and row.name not in off]
 
 
 def parse_switches(choice: str | Iterable[str]) -> set[str]:

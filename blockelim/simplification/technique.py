@@ -1,10 +1,10 @@
 """The interface of a technique."""
 
 from blockelim.simplification.editor import Editor
+from blockelim.support.constants import MOST_STEPS_PER_LITERAL
 
 # A small formula counts as this large, since even a generous budget for it takes no time.
 LEAST_LITERALS = 200_000
-MOST_STEPS_PER_LITERAL = 300
 
 
 class Technique:
@@ -14,7 +14,7 @@ class Technique:
         self.budget = editor.budget
         self.applied = 0  # how often it has done its work, as the summary counts it
         self.highest_limit = self.steps_per_success = 0
-        self.companions: list[Technique] = []  # all techniques of the run
+        self.companions: list[Technique] = []  # those that tidy up after its steps
 
     def run(self) -> None:
         """Work on what has changed since the last run."""

@@ -1,32 +1,33 @@
 """When a technique has its next turn: once enough clauses have changed since its last."""
 
 from blockelim.simplification.editor import Editor
+from blockelim.simplification.table import Row
 
 # Another turn costs a small formula nothing, so only a large one waits longer for it.
 QUICK_LITERALS = 100_000
 MOST_RELUCTANCE = 10
 # After a turn that changes only so many clauses in a thousand, a technique waits longer too.
 FEW_CHANGES = 5
-DOUBT = 3
+BACKOFF = 3
 
 
 class Turns:
     def __init__(self, editor: Editor) -> None:
         self.editor = editor
-        self.changes_seen: dict[str, int] = {}
-        self.doubts: dict[str, int] = {}
+        self.changes_seen: dict[Row, int] = {}
+        self.backoffs: dict[Row, int] = {}
 
-    def is_due(self, name: str, patience: int) -> bool:
-        if name not in self.changes_seen:
+    def is_due(self, row: Row) -> bool:
+        if row not in self.changes_seen:
             return True
-        store, changes = self.editor.store, self.editor.changes - self.changes_seen[name]
+        store, changes = self.editor.store, self.editor.change_count - self.changes_seen[row]
         reluctance = min(1 + store.literal_count // QUICK_LITERALS, MOST_RELUCTANCE)
-        return 1000 * changes > patience * reluctance * self.doubts[name] * store.count
+        return 1000 * changes > row.patience * reluctance * self.backoffs[row] * store.count
 
-    def make_due(self, name: str) -> None:
-        self.changes_seen.pop(name, None)
+    def make_due(self, row: Row) -> None:
+        self.changes_seen.pop(row, None)
 
-    def note_turn(self, name: str, changes: int) -> None:
-        self.changes_seen[name] = self.editor.changes
+    def note_turn(self, row: Row, changes: int) -> None:
+        self.changes_seen[row] = self.editor.change_count
         has_paid = 1000 * changes > FEW_CHANGES * self.editor.store.count
-        self.doubts[name] = 1 if has_paid else DOUBT * self.doubts.get(name, 1)
+        self.backoffs[row] = 1 if has_paid else BACKOFF * self.backoffs.get(row, 1)

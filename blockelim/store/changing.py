@@ -35,6 +35,7 @@ class ChangingClauses:
 
     def append(self, literals: Vector) -> int:
         """Store a clause that is not empty. It is in no list until `index`."""
+        assert self.is_proper(literals)
         clause, needed = self.used, self.used + HEADER + literals.size
         if needed > len(self.literals):
             larger = ints(2 * needed)
@@ -53,6 +54,12 @@ class ChangingClauses:
         self.literal_count += literals.size
         return clause
 
+    def is_proper(self, literals: Vector) -> bool:
+        """A clause has literals, each of another variable of the formula."""
+        variables = {variable_of(literal) for literal in literals.to_list()}
+        is_distinct = len(variables) == literals.size > 0
+        return is_distinct and 0 < min(variables) <= max(variables) <= self.variable_count
+
     def add(self, literals: Vector) -> int:
         for offset in range(literals.size):
             literal = literals.items[offset]
@@ -65,6 +72,7 @@ class ChangingClauses:
         return clause
 
     def remove(self, clause: int) -> None:
+        assert self.sizes[clause] > 0
         for position in range(clause, clause + self.sizes[clause]):
             self.counts[self.literals[position]] -= 1
         self.count -= 1
@@ -96,14 +104,16 @@ class ChangingClauses:
 
     def purge(self, literal: int) -> None:
         """Take the removed clauses off a list."""
-        kept = self.occurrences.begin[literal]
-        if self.occurrences.end[literal] - kept > self.counts[literal]:
-            for slot in range(kept, self.occurrences.end[literal]):
-                clause = self.occurrences.clauses[slot]
-                self.occurrences.clauses[kept] = clause
-                self.occurrences.tags[kept] = self.occurrences.tags[slot]
+        lists = self.occurrences
+        kept = lists.begin[literal]
+        if lists.end[literal] - kept > self.counts[literal]:
+            for slot in range(kept, lists.end[literal]):
+                clause = lists.clauses[slot]
+                lists.clauses[kept] = clause
+                lists.tags[kept] = lists.tags[slot]
                 kept += self.sizes[clause] != 0
-            self.occurrences.end[literal] = kept
+            lists.end[literal] = kept
+        assert lists.end[literal] == lists.begin[literal] + self.counts[literal]
 
     def gather(self, literal: int, clauses: Vector) -> None:
         """Copy out a literal's clauses, since a change to the formula may move its list."""
@@ -126,6 +136,8 @@ class ChangingClauses:
         for first, end in slices(old_count):
             for age in range(first, end):
                 self.move_down(self.clauses.items[age])
+        assert self.clauses.size == self.count
+        assert self.used == self.literal_count + HEADER * self.count
         self.index()
 
     def move_down(self, clause: int) -> None:

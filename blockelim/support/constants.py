@@ -59,6 +59,9 @@ LOW_32_BITS = 0xFFFFFFFF
 # Beyond this size it pays to look literals up in a clause instead of scanning it.
 LONG_CLAUSE = 64
 
+# However well a turn of `simplify` pays, it ends here, so that time stays linear.
+MOST_STEPS_PER_LITERAL = 300
+
 # For the elimination of a variable: the most clauses that it may have, and the last bit of a mask.
 MOST_COFACTORS = 2000
 OVERFLOW = 1 << 62

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from blockelim.reconstruction.removals import Removals
 from blockelim.simplification.editor import Editor
+from blockelim.simplification.snapshots import snapshot
 from blockelim.simplification.technique import Technique
 from blockelim.store.clauses import Clauses
 from blockelim.support.constants import IMPLIED
@@ -22,7 +23,7 @@ class Blocking(Technique):
         is_large = self.store.literal_count > MANY_LITERALS
         if is_large:
             self.store.occurrences.release()
-        self.repeat(self.eliminate(self.editor.snapshot()))
+        self.repeat(self.eliminate(snapshot(self.store)))
         if is_large:
             self.store.compact()
 

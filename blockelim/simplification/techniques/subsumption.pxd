@@ -1,4 +1,5 @@
 cimport cython
+from blockelim.simplification.changes cimport Changes
 from blockelim.simplification.technique cimport Technique
 from blockelim.support.vector cimport Vector
 
@@ -6,6 +7,7 @@ cdef int LONGEST_CLAUSE, MOST_OCCURRENCES, NONE, STEPS_PER_LITERAL, STEPS_PER_SU
 
 cdef class Subsumption(Technique):
     cdef unsigned char[::1] marks, gained
+    cdef Changes changes
     cdef Vector candidates
 
     cdef int catch_up(self, long first_age) except -1

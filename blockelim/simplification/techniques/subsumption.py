@@ -23,13 +23,15 @@ class Subsumption(Technique):
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor)
         self.marks = flags(2 * self.store.variable_count + 2)
-        self.gained = flags(0)
+        self.changes = self.editor.follow_changes(False)
+        self.gained = flags(self.store.variable_count + 1)
         self.candidates = Vector()
 
     def run(self) -> None:
         """A clause can act on a new one only if each of its variables has gained a clause."""
         self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
-        self.gained, self.editor.gained = self.editor.gained, flags(self.store.variable_count + 1)
+        self.gained[:] = self.changes.has
+        self.changes.clear()
         old_count = self.store.clauses.size
         for age in range(old_count):
             if self.has_only_gainers(self.store.clauses.items[age]):

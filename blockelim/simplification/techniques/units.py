@@ -1,7 +1,7 @@
 """Unit propagation: clauses that a unit satisfies go, and the others lose its negation.
 
 All units are found first, so that a clause is rewritten once. The unit of a frozen variable
-stays in the formula.
+stays in the formula. It goes by the occurrence lists, as watches would have to be built first.
 """
 
 from blockelim.simplification.editor import Editor

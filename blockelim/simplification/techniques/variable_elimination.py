@@ -22,9 +22,10 @@ LITERAL_GROWTH = 200  # literals
 MOST_RARER = 12  # clauses of the rarer sign; more hardly ever resolve to few
 
 
-class Variables(Technique):
+class VariableElimination(Technique):
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor)
+        self.changes = self.editor.follow_changes(True)
         self.growth = 0
         self.queue = Queue(self.store.variable_count)
         self.cofactors = Cofactors(self.store)
@@ -36,7 +37,7 @@ class Variables(Technique):
 
     def run(self) -> None:
         self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
-        self.queue_touched()
+        self.queue_changed()
         while self.queue.size > 0 and not self.must_stop():
             variable = self.queue.pop()
             if not self.queue.is_due(self.cost_of(variable)):
@@ -49,7 +50,7 @@ class Variables(Technique):
     def tidy_up(self, first_age: int) -> None:
         for companion in self.companions:
             companion.catch_up(first_age)
-        self.queue_touched()
+        self.queue_changed()
         self.store.collect_garbage()
 
     def raise_bound(self) -> bool:
@@ -57,17 +58,15 @@ class Variables(Technique):
             return False
         self.growth = max(1, 2 * self.growth)
         while self.near_misses.size > 0:
-            self.editor.touch(self.near_misses.pop())
+            self.changes.note(self.near_misses.pop())
         return True
 
-    def queue_touched(self) -> None:
-        editor = self.editor
-        for position in range(editor.touched.size):
-            variable = editor.touched.items[position]
-            editor.is_touched[variable] = 0
-            if editor.roles[variable] == FREE and self.cost_of(variable) > 0:
+    def queue_changed(self) -> None:
+        for position in range(self.changes.variables.size):
+            variable = self.changes.variables.items[position]
+            if self.editor.roles[variable] == FREE and self.cost_of(variable) > 0:
                 self.queue.push(variable, self.cost_of(variable))
-        editor.touched.size = 0
+        self.changes.clear()
 
     def cost_of(self, variable: int) -> int:
         positives, negatives = self.store.counts[2 * variable], self.store.counts[2 * variable + 1]

@@ -1,4 +1,5 @@
 cimport cython
+from blockelim.simplification.changes cimport Changes
 from blockelim.simplification.resolution.cofactors cimport Cofactors
 from blockelim.simplification.resolution.gate cimport Gate
 from blockelim.simplification.resolution.queue cimport Queue
@@ -9,8 +10,9 @@ from blockelim.support.vector cimport Vector
 cdef int ESTIMATE_ERROR, FREE, LARGEST_GROWTH, LITERAL_GROWTH, MOST_COFACTORS, MOST_RARER, STEPS_PER_LITERAL, STEPS_PER_SUCCESS
 
 @cython.final
-cdef class Variables(Technique):
+cdef class VariableElimination(Technique):
     cdef int growth
+    cdef Changes changes
     cdef Queue queue
     cdef Cofactors cofactors
     cdef Gate gate
@@ -20,7 +22,7 @@ cdef class Variables(Technique):
 
     @cython.locals(companion=Technique)
     cdef int tidy_up(self, long first_age) except -1
-    cdef int queue_touched(self) except -1
+    cdef int queue_changed(self) except -1
     @cython.locals(positives=long, negatives=long)
     cdef long cost_of(self, int variable) noexcept
     cdef bint is_worth_it(self, int variable) except -1

@@ -8,15 +8,15 @@ from blockelim.elimination.stage import Stage
 from blockelim.notions import table
 from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
+from blockelim.support.constants import MOST_STEPS_PER_LITERAL
 from blockelim.support.progress import no_progress
 
 STEPS_PER_LITERAL = 1
 BC_STEPS_PER_LITERAL = 2
 STEPS_PER_REMOVAL = 1000
-MOST_STEPS_PER_LITERAL = 300
 
 
-class PayingElimination(Elimination):
+class RationedElimination(Elimination):
     def __init__(
         self,
         clauses: Clauses,

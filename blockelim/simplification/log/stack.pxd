@@ -1,0 +1,17 @@
+cimport cython
+from blockelim.reconstruction.removals cimport Removals
+from blockelim.simplification.log.reader cimport StepReader
+from blockelim.store.clauses cimport Clauses
+from blockelim.support.vector cimport Vector
+
+cdef int DROP_IMPLIED, DROP_WITH_WITNESS, MAX_CLAUSES
+
+cdef class StackWriter(StepReader):
+    cdef Clauses names
+    cdef readonly Removals removals
+    cdef Vector named
+    cdef long deletions
+
+    cdef int read(self, int step, Vector clause, Vector witness) except -1
+    @cython.locals(item=int)
+    cdef int add_entry(self, Vector clause, Vector witness) except -1
