@@ -9,8 +9,7 @@ from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import FILE, kind_option, quiet_option, relaxed_option
 from blockelim.formats.stack.stack_file import read_stack_file
 from blockelim.formats.streams.sources import reading
-from blockelim.reconstruction.stack import StackRecord
-from blockelim.store.problem import KindName, Problem
+from blockelim.store.problem import KindName
 from blockelim.support.errors import InputError, counted
 from blockelim.verification import verify
 
@@ -43,7 +42,11 @@ def command(
         reduced = console.read(output, kind, relaxed=False)
         stack = read_stack_file(stack_path)
         if stack.is_derived:
-            verify_with_proof(original, reduced, stack, proof, console)
+            if proof is None:
+                raise InputError(
+                    "the stack is from `simplify`: run that with --proof FILE, and give it here"
+                )
+            verify(original, reduced, stack, console.progress, blocks_of(proof))
             found = f"{counted(len(reduced), 'clause')} soundly derived from {len(original)}"
         else:
             if proof is not None:
@@ -55,18 +58,6 @@ def command(
         console.note(f"verified: {found}, {console.seconds():.2f} s")
         if original.counting.is_marked and not stack.follows_projection:
             console.warn("the projection of IN was ignored, so OUT has another model count")
-
-
-def verify_with_proof(
-    original: Problem, reduced: Problem, stack: StackRecord, proof: str | None, console: Console
-) -> None:
-    from blockelim.verification.simplified import verify_simplified
-
-    if proof is None:
-        raise InputError(
-            "the stack is from `simplify`: run that with --proof FILE, and give it here"
-        )
-    verify_simplified(original, reduced, stack, blocks_of(proof), console.progress)
 
 
 def blocks_of(path: str) -> Iterator[bytes]:

@@ -3,12 +3,14 @@
 from time import monotonic
 
 from blockelim.elimination.options import Options
+from blockelim.elimination.pivot_stage import PivotStage
 from blockelim.elimination.stage import Stage, count_undecided, remove_hidden_copies
-from blockelim.elimination.stages import stage_for
 from blockelim.engines.workspace import Workspace
 from blockelim.kinds.cnf import LOCAL
 from blockelim.kinds.table import KINDS
 from blockelim.notions import table
+from blockelim.notions.blocked import Blocked
+from blockelim.notions.notion import Notion
 from blockelim.notions.table import Entry
 from blockelim.reconstruction.reduction import Reduction, Stats
 from blockelim.store.clauses import Clauses
@@ -92,11 +94,19 @@ class Elimination:
             if entry.reach != LOCAL:
                 remove_hidden_copies(self.workspace)
             for check in entry.checks():
-                notion = check(self.workspace)
-                self.stages[entry] = stage_for(self.workspace, notion, self.reserve)
+                self.stages[entry] = self.stage_for(check(self.workspace))
                 self.run_unless_expired(self.stages[entry])
         self.removed[entry.name] += removals.count - count_before
         return removals.count - count_before
+
+    def stage_for(self, notion: Notion) -> Stage:
+        if isinstance(notion, Blocked):
+            return PivotStage(self.workspace, notion, self.reserve)
+        if notion.can_skim and self.budget.has_shares():
+            from blockelim.elimination.skimming_stage import SkimmingStage
+
+            return SkimmingStage(self.workspace, notion, self.reserve)
+        return Stage(self.workspace, notion, self.reserve)
 
     def run_unless_expired(self, stage: Stage) -> None:
         self.budget.reserve = stage.reserve

@@ -4,6 +4,8 @@ A *short* clause stands whole in the lists of all its literals, and is never
 looked up. Any other has two watched literals: the first two in the
 propagator's own copy of it. Its watch has a *blocker*, a literal whose truth
 spares the visit. The watches of a removed clause are dropped when they fire.
+
+Unlike the trail of `simplify` it serves clauses that never change, so lists need no room to grow.
 """
 
 from blockelim.engines.workspace import Workspace

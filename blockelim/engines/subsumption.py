@@ -2,6 +2,7 @@
 
 Each clause is filed under just one of its literals, the rarest. A clause within
 the set is then found under one of the set's literals, and the lists are short.
+The technique of `simplify` asks the opposite, what a clause subsumes, and needs full lists.
 """
 
 from blockelim.engines.workspace import Workspace

@@ -1,9 +1,9 @@
 """The notions by name, and which checks run for a choice of them."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from importlib import import_module
 
 from blockelim.kinds.cnf import ENTAILED, GLOBAL, LOCAL, Cnf
-from blockelim.notions import loading
 from blockelim.notions.notion import Notion
 from blockelim.support.errors import InputError, described, quoted
 
@@ -11,7 +11,7 @@ from blockelim.support.errors import InputError, described, quoted
 class Entry:
     """A row of the table.
 
-    `checks` gives the classes to run: any that prepare the ground, then the notion's
+    `classes` names the checks to run: any that prepare the ground, then the notion's
     own. `after` has the cheaper notions that run before it, and `covers` the other
     notions that it includes. `reach` tells for which kinds of formula it is sound.
     """
@@ -19,27 +19,33 @@ class Entry:
     def __init__(
         self,
         name: str,
-        checks: Callable[[], list[type[Notion]]],
+        classes: str,
         reach: int,
         after: tuple["Entry", ...] = (),
         covers: tuple["Entry", ...] = (),
     ) -> None:
         self.name = name
-        self.checks = checks
+        self.classes = classes
         self.reach = reach
         self.after = after
         self.covers = after + covers
 
+    def checks(self) -> list[type[Notion]]:
+        """They are imported only when they run, to keep small runs quick."""
+        paths = (path.split(".") for path in self.classes.split())
+        return [getattr(import_module(f"blockelim.notions.{file}"), name) for file, name in paths]
 
-T = Entry("t", loading.tautology, LOCAL)
-BC = Entry("bc", loading.blocked, LOCAL, after=(T,))
-SET = Entry("set", loading.set_blocked, LOCAL, after=(T, BC))
-SUP = Entry("sup", loading.super_blocked, LOCAL, after=(T, BC, SET))
-S = Entry("s", loading.subsumed, ENTAILED, after=(T,))
-RS = Entry("rs", loading.resolution_subsumed, GLOBAL, after=(T, S))
-AT = Entry("at", loading.asymmetric_tautology, ENTAILED, after=(T,), covers=(S,))
-ABC = Entry("abc", loading.asymmetric_blocked, GLOBAL, after=(T, BC), covers=(S, AT))
-RAT = Entry("rat", loading.resolution_at, GLOBAL, after=(T, BC), covers=(S, RS, AT, ABC))
+
+ROOT = "root_satisfied.RootSatisfied"
+T = Entry("t", "tautology.Tautology", LOCAL)
+BC = Entry("bc", "blocked.Blocked", LOCAL, after=(T,))
+SET = Entry("set", "set_blocked.SetBlocked", LOCAL, after=(T, BC))
+SUP = Entry("sup", "super_blocked.SuperBlocked", LOCAL, after=(T, BC, SET))
+S = Entry("s", "subsumed.Subsumed", ENTAILED, after=(T,))
+RS = Entry("rs", "resolution_subsumed.RS", GLOBAL, after=(T, S))
+AT = Entry("at", "asymmetric_tautology.AT", ENTAILED, after=(T,), covers=(S,))
+ABC = Entry("abc", f"{ROOT} asymmetric_blocked.ABC", GLOBAL, after=(T, BC), covers=(S, AT))
+RAT = Entry("rat", f"{ROOT} resolution_at.RAT", GLOBAL, after=(T, BC), covers=(S, RS, AT, ABC))
 
 # Cheapest first.
 NOTIONS = {entry.name: entry for entry in (T, BC, SET, SUP, S, RS, AT, ABC, RAT)}

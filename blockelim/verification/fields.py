@@ -1,5 +1,6 @@
 """All that the three files say apart from their clauses must agree."""
 
+from blockelim.formats.formulas.renumbering import dense_numbering, renumbered
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.stack import StackRecord
 from blockelim.store.clauses import Clauses
@@ -7,11 +8,30 @@ from blockelim.store.counting import Counting
 from blockelim.store.problem import Problem
 from blockelim.store.weights import Weight
 from blockelim.support.errors import InputError
+from blockelim.verification.qbf_shape import in_original_shape
 
 
-def check_order(original: Problem, reduced: Problem, stack: StackRecord) -> None:
+def in_terms_of_original(original: Problem, reduced: Problem, stack: StackRecord) -> Problem:
+    """OUT with the names and the prefix of IN, once all but its clauses is found right."""
     if len(reduced) == stack.clause_count > len(original):
         raise InputError("OUT has as many clauses as IN should have: are the two swapped?")
+    frame = frame_of_output(original, stack)
+    if KINDS[original.kind].is_quantified:
+        reduced = in_original_shape(frame, reduced, stack)
+    check_same_problem(frame, reduced, stack)
+    if stack.numbering is None:
+        return reduced
+    return reduced.copy(stack.numbering.translate(reduced.clauses, True))
+
+
+def frame_of_output(original: Problem, stack: StackRecord) -> Problem:
+    """A problem with the header, prefix and lines for counters that OUT must have."""
+    if stack.numbering is None:
+        return original
+    if stack.numbering.ranges != dense_numbering(original, stack).ranges:
+        raise InputError("the stack's dense numbers are not for the kept and frozen variables")
+    no_clauses = original.clauses.copy(memoryview(b"\1" * (len(original) + 1)), False)
+    return renumbered(original.copy(no_clauses), stack.numbering)
 
 
 def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) -> None:

@@ -7,8 +7,8 @@ from blockelim.support.buffers import flags
 from blockelim.support.errors import InputError
 
 
-def in_original_shape(original: Problem, reduced: Problem, empty: list[int]) -> Problem:
-    """OUT with the prefix of IN, empty clauses back at these ranks, and no spare variable."""
+def in_original_shape(original: Problem, reduced: Problem, stack: StackRecord) -> Problem:
+    """OUT with the prefix of IN, its empty clauses back, and no spare variable."""
     spare = original.variable_count + 1
     has_spare = reduced.variable_count == spare
     used = reduced.clauses.used_variables(flags(len(reduced)))
@@ -20,6 +20,7 @@ def in_original_shape(original: Problem, reduced: Problem, empty: list[int]) -> 
     if blocks_among(names, reduced) != blocks:
         raise InputError("the quantifier prefix of OUT differs from that of IN")
     if has_spare:
+        empty = ranks_of_empty_clauses(original, reduced, stack)
         restored = Problem(without_spare(reduced, empty), original.variable_count)
     else:
         restored = reduced.copy()
@@ -38,10 +39,11 @@ def blocks_among(names: set[int], formula: Problem) -> dict[int, tuple[str, int]
     return blocks
 
 
-def ranks_of_empty_clauses(original: Problem, stack: StackRecord) -> list[int]:
-    """Where an elimination has left them among the kept clauses."""
-    if not original.clauses.holds_empty_clause():
-        return []
+def ranks_of_empty_clauses(original: Problem, reduced: Problem, stack: StackRecord) -> list[int]:
+    """QDIMACS has none, so both units of the spare variable stand for them."""
+    if stack.is_derived:
+        spare = reduced.variable_count
+        return [0] if len(reduced) == 2 and list(reduced) == [[spare], [-spare]] else []
     removed = set(map(stack.removals.place_of, range(len(stack))))
     kept = [place for place in range(len(original)) if place not in removed]
     return [rank for rank, place in enumerate(kept) if original.clauses.size_of(place) == 0]

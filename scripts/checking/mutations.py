@@ -25,7 +25,6 @@ from blockelim.simplification.table import SWITCHES
 from blockelim.store.problem import Problem
 from blockelim.support.progress import no_progress
 from blockelim.verification import verify
-from blockelim.verification.simplified import verify_simplified
 
 ROOT = Path(__file__).resolve().parent.parent.parent
 PIECES = [
@@ -81,10 +80,7 @@ class Run:
 
     def verify(self, stack: bytes, proof: bytes) -> None:
         files = self.result.original, formula_in(blocks_of(self.output)), read_stack(iter([stack]))
-        if files[2].is_derived:
-            verify_simplified(*files, blocks_of(proof), no_progress)
-        else:
-            verify(*files, no_progress)
+        verify(*files, no_progress, blocks_of(proof))
 
     def require_verified(self) -> None:
         try:
@@ -134,6 +130,7 @@ class Fuzzer:
             for seed in range(5)
         ]
         self.last_input = b""
+        self.verified_proofs = 0
         self.readers: dict[str, Callable[[random.Random], None]] = {
             "formula": self.try_formula,
             "answer": self.try_answer,
@@ -179,6 +176,7 @@ class Fuzzer:
         self.last_input = random_problem(rng)
         run = Run(formula_in(blocks_of(self.last_input)), rng, simplifies=True)
         run.require_verified()
+        self.verified_proofs += bool(run.proof)
         run.verify(run.stack, mutated(run.proof, rng))
 
     def extend(self, data: bytes, stack: StackRecord) -> None:

@@ -56,7 +56,7 @@ def test_rare_paths_on_the_interpreted_source():
         "support/constants": "LONG_CLAUSE = 1",
         "store/copies": "FREQUENT = 1",
         "store/prefetch": "CACHED_LITERALS = 0",
-        "elimination/stage": "STEPS_WORTH_WATCHING = 0",
+        "elimination/stage": "STEPS_WORTH_RECORDING = 0",
         "notions/blocked": "LONG_LIST = 0",
         "engines/propagator": "CROWDED = 3",
         "engines/repair_search": "NODE_LIMIT = 2,NODES_PER_LITERAL = 0",

@@ -13,4 +13,5 @@ def test_damaged_input_is_read_or_refused(reader):
 
 def test_random_simplifications_are_verified():
     fuzzer = Fuzzer()
-    assert sum(not fuzzer.is_accepted("simplify", seed) for seed in range(300)) > 100
+    forgeries_refused = sum(not fuzzer.is_accepted("simplify", seed) for seed in range(300))
+    assert fuzzer.verified_proofs > 280 and 100 < forgeries_refused < 300

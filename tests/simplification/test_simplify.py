@@ -17,7 +17,7 @@ from blockelim.kinds.qbf import outermost_values
 from blockelim.simplification.run import simplify_problem
 from blockelim.simplification.table import SWITCHES, TECHNIQUES
 from blockelim.support.progress import no_progress
-from blockelim.verification.simplified import verify_simplified
+from blockelim.verification import verify
 
 CHOICES = {name: set(SWITCHES) - {name} for name in TECHNIQUES}
 CHOICES |= {"bc": {*TECHNIQUES, "set"}, "set": {*TECHNIQUES, "sup"}, "sup": set(TECHNIQUES)}
@@ -40,7 +40,7 @@ def through_files(text, choice, rng, frozen=(), notion="sup"):
     write_stack(run.stack, stack.write)
     assert run.stats.clauses_out == len(run.reduced)
     reduced, record = parsed(output.getvalue()), read_stack(iter([stack.getvalue()]))
-    verify_simplified(original, reduced, record, iter([proof.getvalue()]), no_progress)
+    verify(original, reduced, record, no_progress, [proof.getvalue()])
     return reduced, record, run.stats
 
 

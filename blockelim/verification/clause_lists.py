@@ -1,4 +1,4 @@
-"""For each literal, the clauses that watch it, each with a *blocker*: another of its literals.
+"""For each literal, a list of clauses. A watch has a *blocker* beside it: another of its literals.
 
 The list of a literal is the `sizes[literal]` pairs from `pairs[starts[literal]]` on. A list
 that is full moves to a room of twice the size, and leaves its old one to the next that fits.
@@ -9,9 +9,13 @@ from blockelim.support.constants import MAX_LITERALS
 from blockelim.support.errors import InputError
 
 
-class WatchLists:
+class ClauseLists:
     def __init__(self, literal_slots: int) -> None:
-        heads = ints(3 * literal_slots)
+        self.literal_slots = literal_slots
+        self.clear()
+
+    def clear(self) -> None:
+        heads = ints(3 * self.literal_slots)
         self.starts, self.sizes, self.ranks = heads[0::3], heads[1::3], heads[2::3]
         self.pairs = ints(16)
         self.used = 2

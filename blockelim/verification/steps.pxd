@@ -1,5 +1,5 @@
 cimport cython
-from blockelim.verification.derivation.literal_set cimport LiteralSet
+from blockelim.verification.literal_set cimport LiteralSet
 
 cdef int LETTER_C, LETTER_D, LETTER_U, MAX_VARIABLE, MINUS, NEWLINE, NONE, RETURN, SPACE, TAB, ZERO
 

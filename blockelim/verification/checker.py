@@ -1,36 +1,41 @@
-"""Takes the steps of a proof one by one, and holds each to its rule."""
+"""Takes the steps of a log one by one, and holds each to its rule.
 
-from blockelim.reconstruction.removals import Removals
+What a step adds must follow by unit propagation. What it deletes must follow in the same way
+from the clauses that remain, or be repaired by the witness of a stack entry.
+"""
+
+from collections.abc import Iterable
+
+from blockelim.reconstruction.stack import StackRecord
 from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
-from blockelim.support.constants import NONE
+from blockelim.support.buffers import flags
+from blockelim.support.constants import FLIP, NONE, PIVOT
 from blockelim.support.errors import InputError
 from blockelim.support.literals import variable_of
 from blockelim.support.progress import Progress, slices
-from blockelim.verification.derivation.literal_set import LiteralSet
-from blockelim.verification.derivation.present import PresentClauses
-from blockelim.verification.derivation.propagation import Propagation
-from blockelim.verification.derivation.repairs import Repairs
-from blockelim.verification.derivation.steps import Steps
+from blockelim.verification.literal_set import LiteralSet
+from blockelim.verification.present import PresentClauses
+from blockelim.verification.propagation import Propagation
+from blockelim.verification.repairs import Repairs
+from blockelim.verification.steps import Steps, whole_lines
 
 STEPS_PER_PULSE = 1024
 
 
 class Checker:
-    def __init__(
-        self, original: Clauses, scope: Scope, removals: Removals, progress: Progress
-    ) -> None:
-        self.original = original
-        self.levels = scope.levels
-        self.removals = removals
+    def __init__(self, scope: Scope, stack: StackRecord, progress: Progress) -> None:
+        self.original = scope.clauses
+        self.levels, self.quantified = scope.levels, scope.quantified
+        self.removals = stack.removals
         self.progress = progress
-        self.clause = LiteralSet(original)
-        self.steps = Steps(self.clause)
-        self.present = PresentClauses(original)
-        self.propagation = Propagation(self.present)
-        self.repairs = Repairs(self.clause, self.propagation, scope, removals)
+        self.clause = LiteralSet(self.original)
+        self.present = PresentClauses(self.original, has_table=stack.is_derived)
+        self.propagation = Propagation(self.present, only_grows=not stack.is_derived)
+        self.repairs = Repairs(self.clause, self.propagation, scope, self.removals)
+        self.propagates = stack.is_derived or self.repairs.partners.needs_propagation
         self.newest = NONE
-        self.step_count = self.deletions = self.entry = 0
+        self.step_count = self.deletions = self.entry = self.room = 0
         self.is_refuted = False
         self.outermost_level = self.find_outermost_level() if scope.quantified else 0
 
@@ -40,13 +45,43 @@ class Checker:
                 return 0
         return 1
 
-    def load(self) -> None:
+    def load(self, left_out: memoryview, with_soft: bool) -> None:
         for first, end in slices(self.original.count):
             self.progress("indexing", first, self.original.count)
             for clause in range(first, end):
-                if not self.original.is_soft(clause):
+                if not left_out[clause] and (with_soft or not self.original.is_soft(clause)):
                     self.clause.take(self.original, clause)
                     self.add()
+
+    def undo_deletions(self, removed: memoryview) -> None:
+        """A log with only deletions is read from its end, so that no consequence is ever lost."""
+        self.load(removed, True)
+        failure = None
+        for first, end in slices(self.removals.count, STEPS_PER_PULSE):
+            self.progress("verifying", first, self.removals.count)
+            for age in range(first, end):
+                entry = self.removals.count - 1 - age
+                place, mark = self.removals.place_of(entry), self.repairs.mark_of(entry)
+                self.clause.take(self.original, place)
+                flaw = self.repairs.flaw_in(entry)
+                # Soft clauses are among the partners, and imply nothing.
+                is_local = mark == FLIP or self.clause.is_tautology
+                if (self.original.weighted and not is_local) or (self.quantified and mark == PIVOT):
+                    flaw = "its kind of witness is not sound for this kind of formula"
+                if flaw:
+                    failure = f"entry {entry + 1} (clause {place + 1} of IN): {flaw}"
+                self.add()
+        if failure:
+            raise InputError(failure)
+
+    def follow_proof(self, proof: Iterable[bytes], reduced: Clauses) -> None:
+        """Only hard clauses count. `reduced` has the variable names of IN."""
+        self.steps = Steps(self.clause)
+        self.load(flags(self.original.count, sparse=True), False)
+        self.room = 2 * self.present.used
+        for text in whole_lines(proof):
+            self.follow(text)
+        self.check_end(reduced)
 
     def follow(self, text: bytes) -> None:
         self.steps.begin(text)
@@ -63,14 +98,30 @@ class Checker:
                 self.check_reduction()
             elif not self.is_implied():
                 raise self.steps.error("unit propagation does not show that its clause follows")
+            if self.present.used > self.room:
+                self.free_deleted_clauses()
             self.add()
             self.is_refuted = self.clause.literals.size == 0
 
     def add(self) -> None:
         self.newest = self.present.add(self.clause)
-        if self.present.copies[self.newest] == 1 and not self.clause.is_tautology:
-            self.propagation.attach(self.newest)
-            self.repairs.partners.attach(self.newest)
+        if self.present.copies[self.newest] == 1:
+            self.attach(self.newest)
+
+    def attach(self, clause: int) -> None:
+        if self.present.cursors[clause] != NONE:
+            self.repairs.partners.attach(clause)
+            if self.propagates:
+                self.propagation.attach(clause)
+
+    def free_deleted_clauses(self) -> None:
+        self.present.compact()
+        self.propagation.clear()
+        self.repairs.partners.lists.clear()
+        clause = NONE
+        while (clause := self.present.next_after(clause)) != NONE:
+            self.attach(clause)
+        self.room = 2 * self.present.used + self.present.literal_slots + len(self.present.buckets)
 
     def remove(self) -> int:
         clause = self.present.find(self.clause)
@@ -86,12 +137,7 @@ class Checker:
         if self.newest != NONE and self.present.copies[self.newest] > 0:
             if self.present.is_within(self.newest, self.clause):
                 return True
-        is_conflict = False
-        for position in range(self.clause.literals.size):
-            is_conflict |= self.propagation.assume_false(self.clause.literals.items[position])
-        is_conflict = is_conflict or self.propagation.finds_conflict()
-        self.propagation.undo(0)
-        return is_conflict
+        return self.propagation.implies(self.clause)
 
     def check_deletion(self) -> None:
         clause = self.remove()
@@ -113,9 +159,11 @@ class Checker:
 
     def flaw_in_entry(self, deleted: int) -> str | None:
         is_known = self.clause.take(self.removals.clauses, self.removals.clause_of(self.entry))
-        if is_known and self.present.equals(deleted, self.clause):
-            return self.repairs.flaw_in(self.entry)
-        return "its clause is not the one that the proof deletes"
+        if not is_known or not self.present.equals(deleted, self.clause):
+            return "its clause is not the one that the proof deletes"
+        if self.repairs.mark_of(self.entry) not in (FLIP, PIVOT):
+            return "its witness flips nothing"
+        return self.repairs.flaw_in(self.entry)
 
     def check_reduction(self) -> None:
         """Leaves the clause at hand without its first literal, if that is sound."""
@@ -138,7 +186,7 @@ class Checker:
         if self.entry < self.removals.count:
             raise InputError(f"entry {self.entry + 1}: the proof does not reach its deletion")
         if self.is_refuted:  # the empty clause then stands for all
-            self.present = PresentClauses(Clauses())
+            self.present = PresentClauses(Clauses(), has_table=True)
             self.clause.clear()
             self.present.add(self.clause)
         for first, end in slices(reduced.count):
@@ -147,7 +195,7 @@ class Checker:
                 if not reduced.is_soft(clause):
                     self.tick_off(reduced, clause)
         if self.present.count > 0:
-            left = self.present.shown(self.present.oldest())
+            left = self.present.shown(self.present.next_after(NONE))
             raise InputError(f"the proof leaves the clause {left}, which OUT lacks")
 
     def tick_off(self, reduced: Clauses, clause: int) -> None:

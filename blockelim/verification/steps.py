@@ -1,18 +1,18 @@
 """Reads a proof: a step on each line, which is literals and a 0, after `d`, `u` or nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from blockelim.support.buffers import flags
 from blockelim.support.constants import MAX_VARIABLE, NONE
 from blockelim.support.errors import InputError, quoted
 from blockelim.support.literals import variable_of
-from blockelim.verification.derivation.literal_set import LiteralSet
+from blockelim.verification.literal_set import LiteralSet
 
 TAB, NEWLINE, RETURN, SPACE, MINUS, ZERO = 9, 10, 13, 32, 45, 48
 LETTER_C, LETTER_D, LETTER_U = 99, 100, 117
 
 
-def whole_lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
+def whole_lines(blocks: Iterable[bytes]) -> Iterator[bytes]:
     """The same text, in pieces that each end in a line feed."""
     unfinished: list[bytes] = []
     for block in blocks:

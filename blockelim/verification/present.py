@@ -1,14 +1,15 @@
 """The clauses that are present at a line of the proof: a multiset, in a hash table.
 
 A clause is the place of its first literal in `literals`. Equal clauses are stored once, with
-the number of their `copies`. One whose copies have all gone keeps its place, and never returns.
+the number of their `copies`. One whose copies have all gone keeps its place until `compact`.
+Clauses that are never looked up are spared the table, and then each copy is stored.
 """
 
 from blockelim.store.clauses import Clauses
 from blockelim.support.buffers import grown, ints
 from blockelim.support.constants import MAX_LITERALS, NONE
 from blockelim.support.errors import InputError
-from blockelim.verification.derivation.literal_set import LiteralSet
+from blockelim.verification.literal_set import LiteralSet
 
 HEADER = 5
 END = 0  # of a bucket; no clause has this place
@@ -16,8 +17,10 @@ LITERALS_SHOWN = 8
 
 
 class PresentClauses:
-    def __init__(self, names: Clauses) -> None:
+    def __init__(self, names: Clauses, has_table: bool) -> None:
         self.names = names
+        self.literal_slots = 2 * names.variable_count + 2
+        self.has_table = has_table
         self.count = 0  # of different clauses
         self.used = END + 1
         self.use_words(ints(2 * (names.literal_count + HEADER * names.count + HEADER)))
@@ -26,7 +29,7 @@ class PresentClauses:
     def use_words(self, words: memoryview) -> None:
         # Views of one array, so that all that is known of a clause lies together.
         self.keys, self.next_in_bucket, self.copies = words, words[1:], words[2:]
-        self.cursors = words[3:]  # where the last search in the clause stopped
+        self.cursors = words[3:]  # where the last search stopped; `NONE` in a tautology
         self.sizes, self.literals = words[4:], words[HEADER:]
 
     def find(self, wanted: LiteralSet) -> int:
@@ -48,7 +51,7 @@ class PresentClauses:
         return True
 
     def add(self, new: LiteralSet) -> int:
-        clause = self.find(new)
+        clause = self.find(new) if self.has_table else NONE
         if clause == NONE:
             clause = self.store(new)
         self.copies[clause] += 1
@@ -61,12 +64,14 @@ class PresentClauses:
         if needed > len(self.keys):
             self.use_words(grown(self.keys, self.used, needed))
         if self.count == len(self.buckets):
-            self.double_buckets()
+            self.fill_buckets(2 * self.count)
         self.used = needed
         self.keys[clause], self.sizes[clause] = new.key, new.literals.size
         for offset in range(new.literals.size):
             self.literals[clause + offset] = new.literals.items[offset]
-        self.link(clause)
+        self.copies[clause], self.cursors[clause] = 0, NONE if new.is_tautology else 0
+        if self.has_table:
+            self.link(clause)
         self.count += 1
         return clause
 
@@ -75,12 +80,22 @@ class PresentClauses:
         self.next_in_bucket[clause] = self.buckets[bucket]
         self.buckets[bucket] = clause
 
-    def double_buckets(self) -> None:
-        self.buckets = ints(2 * len(self.buckets))
-        clause = self.oldest()
-        while clause != NONE:
+    def fill_buckets(self, count: int) -> None:
+        self.buckets = ints(count)
+        clause = NONE
+        while (clause := self.next_after(clause)) != NONE:
             self.link(clause)
-            clause = self.first_from(clause + HEADER + self.sizes[clause])
+
+    def compact(self) -> None:
+        """Close the gaps that deleted clauses have left. That moves the others."""
+        target, clause = END + 1, self.next_after(NONE)
+        while clause != NONE:
+            following, size = self.next_after(clause), HEADER + self.sizes[clause]
+            for offset in range(size):
+                self.keys[target + offset] = self.keys[clause + offset]
+            target, clause = target + size, following
+        self.used = target
+        self.fill_buckets(len(self.buckets))
 
     def remove(self, clause: int) -> None:
         """Take one copy away."""
@@ -97,11 +112,9 @@ class PresentClauses:
                 earlier = self.next_in_bucket[earlier]
             self.next_in_bucket[earlier] = self.next_in_bucket[clause]
 
-    def oldest(self) -> int:
-        return self.first_from(END + 1)
-
-    def first_from(self, clause: int) -> int:
-        """The oldest present clause that is no older than this one, or `NONE`."""
+    def next_after(self, clause: int) -> int:
+        """The present clauses in the order of their age, from `NONE` round to `NONE`."""
+        clause = END + 1 if clause == NONE else clause + HEADER + self.sizes[clause]
         while clause < self.used and self.copies[clause] == 0:
             clause += HEADER + self.sizes[clause]
         return clause if clause < self.used else NONE

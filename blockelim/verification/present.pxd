@@ -1,6 +1,6 @@
 cimport cython
 from blockelim.store.clauses cimport Clauses
-from blockelim.verification.derivation.literal_set cimport LiteralSet
+from blockelim.verification.literal_set cimport LiteralSet
 
 cdef int END, MAX_LITERALS, NONE
 cdef long HEADER
@@ -8,7 +8,8 @@ cdef long HEADER
 @cython.final
 cdef class PresentClauses:
     cdef Clauses names
-    cdef long count, used
+    cdef readonly long literal_slots, count, used
+    cdef bint has_table
     cdef int[::1] keys, next_in_bucket, copies, cursors, sizes, literals, buckets
 
     cdef int use_words(self, words) except -1
@@ -18,8 +19,9 @@ cdef class PresentClauses:
     cdef int add(self, LiteralSet new) except -1
     cdef int store(self, LiteralSet new) except -1
     cdef void link(self, int clause) noexcept
-    cdef int double_buckets(self) except -1
+    cdef int fill_buckets(self, long count) except -1
+    @cython.locals(target=long)
+    cdef int compact(self) except -1
     cdef void remove(self, int clause) noexcept
-    cdef int oldest(self) noexcept
-    cdef int first_from(self, int clause) noexcept
+    cdef int next_after(self, int clause) noexcept
     cdef str shown(self, int clause)

@@ -1,11 +1,11 @@
 cimport cython
 from blockelim.reconstruction.removals cimport Removals
-from blockelim.verification.derivation.literal_set cimport LiteralSet
-from blockelim.verification.derivation.partners cimport Partners
-from blockelim.verification.derivation.present cimport PresentClauses
-from blockelim.verification.derivation.propagation cimport Propagation
+from blockelim.verification.literal_set cimport LiteralSet
+from blockelim.verification.partners cimport Partners
+from blockelim.verification.present cimport PresentClauses
+from blockelim.verification.propagation cimport Propagation
 
-cdef int FLIP, FREE, GUARD, NONE, PIVOT
+cdef int FLIP, FREE, GUARD, IMPLIED, NONE, PIVOT, TAUTOLOGY
 
 @cython.final
 cdef class Repairs:
@@ -18,10 +18,10 @@ cdef class Repairs:
     cdef Partners partners
     cdef int level
 
+    cdef int mark_of(self, int entry) noexcept
     cdef flaw_in(self, int entry)
     cdef int literal_at(self, int position) noexcept
     cdef flaw_in_flipping(self, int first, int end)
-    @cython.locals(is_implied=bint)
     cdef flaw_in_pivot(self, int pivot)
     cdef bint is_resolvent_implied(self, int partner, int negation) except -1
     cdef void assign_clause(self, unsigned char falsify) noexcept

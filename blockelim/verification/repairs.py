@@ -1,4 +1,4 @@
-"""Checks that an entry's witness repairs the clause that has just been deleted.
+"""Checks that an entry's witness repairs its clause, in the formula without it.
 
 A method that judges returns the flaw, or `None`.
 """
@@ -7,11 +7,11 @@ from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.witness import guarded_sets
 from blockelim.store.scope import Scope
 from blockelim.support.buffers import flags
-from blockelim.support.constants import FLIP, FREE, GUARD, NONE, PIVOT
+from blockelim.support.constants import FLIP, FREE, GUARD, IMPLIED, NONE, PIVOT, TAUTOLOGY
 from blockelim.support.literals import variable_of
-from blockelim.verification.derivation.literal_set import LiteralSet
-from blockelim.verification.derivation.partners import Partners
-from blockelim.verification.derivation.propagation import Propagation
+from blockelim.verification.literal_set import LiteralSet
+from blockelim.verification.partners import Partners
+from blockelim.verification.propagation import Propagation
 
 
 class Repairs:
@@ -26,16 +26,21 @@ class Repairs:
         self.partners = Partners(self.present, removals)
         self.level = 0  # of the literals that the witness flips
         # The values of the clause's variables once it is made false and a set is flipped.
-        self.is_true = flags(2 * self.clause.names.variable_count + 2)
+        self.is_true = flags(self.present.literal_slots)
+
+    def mark_of(self, entry: int) -> int:
+        return self.removals.witnesses.items[self.removals.witness_starts.items[entry]]
 
     def flaw_in(self, entry: int) -> str | None:
         first = self.removals.witness_starts.items[entry]
         end = self.removals.witness_starts.items[entry + 1]
-        mark = self.removals.witnesses.items[first]
-        if mark != PIVOT and mark != FLIP:
-            return "its witness flips nothing"
-        if self.clause.is_tautology:
-            return "a tautology needs no witness"
+        mark = self.mark_of(entry)
+        if mark == TAUTOLOGY or self.clause.is_tautology:
+            agree = mark == TAUTOLOGY and self.clause.is_tautology
+            return None if agree else "a tautology, and only that, has the witness `t`"
+        if mark == IMPLIED:
+            is_implied = self.propagation.implies(self.clause)
+            return None if is_implied else "unit propagation does not show that it is implied"
         if flaw := self.flaw_in_flipping(first, end):
             return flaw
         if mark == PIVOT:
@@ -74,13 +79,10 @@ class Repairs:
 
         In a QBF, the player of the pivot must know by then whether the clause is false.
         """
-        is_implied = False
         for position in range(self.clause.literals.size):
-            literal = self.clause.literals.items[position]
-            if self.levels[variable_of(literal)] > self.level:
+            if self.levels[variable_of(self.clause.literals.items[position])] > self.level:
                 return "its clause has a literal that is quantified inside the pivot"
-            is_implied |= self.propagation.assume_false(literal)
-        if is_implied:
+        if self.propagation.falsify(self.clause):
             return None
         self.partners.find(pivot)
         own_size = self.propagation.trail.size

@@ -1,21 +1,28 @@
 cimport cython
 from blockelim.support.vector cimport Vector
-from blockelim.verification.derivation.present cimport PresentClauses
-from blockelim.verification.derivation.watch_lists cimport WatchLists
+from blockelim.verification.literal_set cimport LiteralSet
+from blockelim.verification.present cimport PresentClauses
+from blockelim.verification.clause_lists cimport ClauseLists
 
 cdef int BY_UNIT, ON_TRAIL, WATCHES_PER_TURN
 
 @cython.final
 cdef class Propagation:
     cdef PresentClauses present
-    cdef WatchLists watches
+    cdef ClauseLists watches
     cdef unsigned char[::1] truth
     cdef Vector units, trail, turns
     cdef long contradictions
+    cdef bint only_grows
 
+    @cython.locals(watch=int)
     cdef int attach(self, int clause) except -1
+    cdef int keep_consequences(self, int literal) except -1
     cdef int attach_unit(self, int literal) except -1
     cdef void detach(self, int clause) noexcept
+    cdef int clear(self) except -1
+    cdef bint implies(self, LiteralSet clause) except -1
+    cdef bint falsify(self, LiteralSet clause) except -1
     cdef bint assume_false(self, int literal) except -1
     cdef inline int make_true(self, int literal) except -1
     cdef void undo(self, long trail_size) noexcept

@@ -1,6 +1,7 @@
 """The checker of `simplify` runs, on runs that are written here and not by the techniques."""
 
 import random
+import tracemalloc
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from itertools import product, takewhile
@@ -14,11 +15,12 @@ from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.model import Model
 from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.replay import replay
+from blockelim.reconstruction.stack import StackRecord
 from blockelim.store.clauses import Clauses
 from blockelim.support.constants import MARK_LETTERS, UNASSIGNED
 from blockelim.support.progress import no_progress
 from blockelim.support.vector import Vector
-from blockelim.verification.derivation import check_derivation
+from blockelim.verification.checker import Checker
 
 
 @dataclass
@@ -60,8 +62,10 @@ class Run:
         )
         blocks = (text[start : start + block] for start in range(0, len(text), block))
         reduced = problem_of(self.reduced).clauses
+        stack = StackRecord(formula.kind, formula.variable_count, self.removals())
+        stack.is_derived = True
         try:
-            check_derivation(formula.clauses, scope, blocks, self.removals(), reduced, no_progress)
+            Checker(scope, stack, no_progress).follow_proof(blocks, reduced)
         except InputError as error:
             return str(error)
         return None
@@ -338,3 +342,16 @@ def test_long_lists_and_many_clauses():
     proof = lines_of([*lemmas, [-1], *(["d", *clause] for clause in lemmas + star[:-1])])
     assert Run(star, proof, [[-1], star[-1]]).flaw() is None
     assert "line 1 " in Run(star[1:], "-1 0\n").flaw()
+
+
+def test_deleted_clauses_are_freed():
+    """Memory follows the present clauses, and those that stay still serve."""
+    churn = lines_of([[2, 4, -5], ["d", 2, 4, -5]]) * 20_000
+    run = replace(GATE, original=[[3, -3], *GATE.original], reduced=[[3, -3], *GATE.reduced])
+    run.proof = churn + GATE.proof
+    run.entries = [(place + 20_000, clause, words) for place, clause, words in GATE.entries]
+    tracemalloc.start()
+    flaw, (_, peak) = run.flaw(block=1000), tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert flaw is None and peak < len(churn) + 100_000
+    assert "breaks `-2 -4 5 0`" in replace(run, entries=[(20_001, [-1, 2], "f 2")]).flaw()

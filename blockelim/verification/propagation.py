@@ -3,7 +3,7 @@
 Between checks, only the literals of present unit clauses are true. What those imply is not
 kept, so no deletion can leave a stale consequence behind. A check starts from its assumptions,
 which is enough where the proof states each unit that it finds. Only if that gives no conflict
-does it propagate the units too.
+does it propagate the units too. In a formula that `only_grows`, consequences are kept as units.
 
 Most conflicts are close by, so the literals take turns: a long list is visited a part at a
 time, and cannot hold up a short one.
@@ -11,19 +11,20 @@ time, and cannot hold up a short one.
 
 from blockelim.support.buffers import flags
 from blockelim.support.vector import Vector
-from blockelim.verification.derivation.present import PresentClauses
-from blockelim.verification.derivation.watch_lists import WatchLists
+from blockelim.verification.clause_lists import ClauseLists
+from blockelim.verification.literal_set import LiteralSet
+from blockelim.verification.present import PresentClauses
 
 BY_UNIT, ON_TRAIL = 1, 2  # why a literal is true; both may hold
 WATCHES_PER_TURN = 8
 
 
 class Propagation:
-    def __init__(self, present: PresentClauses) -> None:
+    def __init__(self, present: PresentClauses, only_grows: bool) -> None:
         self.present = present
-        slots = 2 * self.present.names.variable_count + 2
-        self.watches = WatchLists(slots)
-        self.truth = flags(slots)
+        self.only_grows = only_grows
+        self.watches = ClauseLists(present.literal_slots)
+        self.truth = flags(present.literal_slots)
         self.units = Vector()  # may still hold some that are deleted
         self.contradictions = 0  # the empty clause, and pairs of opposite units
         self.trail = Vector()
@@ -34,6 +35,8 @@ class Propagation:
         present = self.present
         if present.sizes[clause] == 0:
             self.contradictions += 1
+        elif present.sizes[clause] == 1 and self.only_grows:
+            self.keep_consequences(present.literals[clause])
         elif present.sizes[clause] == 1:
             self.attach_unit(present.literals[clause])
         else:
@@ -42,6 +45,15 @@ class Propagation:
                     self.replace_watch(clause, watch)
             self.watches.add(present.literals[clause], clause, present.literals[clause + 1])
             self.watches.add(present.literals[clause + 1], clause, present.literals[clause])
+            for watch in range(2 if self.only_grows else 0):
+                if self.truth[present.literals[clause + watch] ^ 1]:
+                    self.keep_consequences(present.literals[clause + 1 - watch])
+
+    def keep_consequences(self, literal: int) -> None:
+        if self.contradictions == 0 and not self.truth[literal]:
+            self.contradictions += self.assume_false(literal ^ 1) or self.propagate(0)
+            while self.trail.size > 0:
+                self.truth[self.trail.pop()] = BY_UNIT | ON_TRAIL  # and so never visited again
 
     def attach_unit(self, literal: int) -> None:
         """The watches leave its negation where they can, as checks will not visit it."""
@@ -59,6 +71,24 @@ class Propagation:
         elif self.present.sizes[clause] == 1:
             self.truth[self.present.literals[clause]] = 0
             self.contradictions -= self.truth[self.present.literals[clause] ^ 1]
+
+    def clear(self) -> None:
+        """Forget all clauses."""
+        self.watches.clear()
+        while self.units.size > 0:
+            self.truth[self.units.pop()] = 0
+        self.contradictions = 0
+
+    def implies(self, clause: LiteralSet) -> bool:
+        is_implied = self.falsify(clause) or self.finds_conflict()
+        self.undo(0)
+        return is_implied
+
+    def falsify(self, clause: LiteralSet) -> bool:
+        for position in range(clause.literals.size):
+            if self.assume_false(clause.literals.items[position]):
+                return True
+        return False
 
     def assume_false(self, literal: int) -> bool:
         """Tells whether it is true already, which is a conflict."""

@@ -1,0 +1,50 @@
+"""The present clauses that a flip can hurt: those with the negation of a flipped literal.
+
+Only the literals that the stack asks for have a list, which sheds deleted clauses when it is read.
+"""
+
+from blockelim.reconstruction.removals import Removals
+from blockelim.support.buffers import flags
+from blockelim.support.constants import GUARD, IMPLIED, NONE, PIVOT
+from blockelim.support.progress import slices
+from blockelim.support.vector import Vector
+from blockelim.verification.clause_lists import ClauseLists
+from blockelim.verification.present import PresentClauses
+
+
+class Partners:
+    def __init__(self, present: PresentClauses, removals: Removals) -> None:
+        self.present = present
+        self.is_flipped = flags(present.literal_slots)
+        self.lists = ClauseLists(present.literal_slots)  # by the flipped literal
+        self.found = Vector()
+        self.needs_propagation = False  # for some witness
+        self.note_flips(removals)
+
+    def note_flips(self, removals: Removals) -> None:
+        mark = GUARD
+        for first, end in slices(removals.witnesses.size):
+            for position in range(first, end):
+                item = removals.witnesses.items[position]
+                if item < 0:
+                    mark = item
+                    self.needs_propagation |= mark == IMPLIED or mark == PIVOT
+                elif mark != GUARD:
+                    literal = self.present.names.literal_of(removals.clauses.number_of(item))
+                    if literal != NONE:
+                        self.is_flipped[literal] = 1
+
+    def attach(self, clause: int) -> None:
+        for position in range(clause, clause + self.present.sizes[clause]):
+            if self.is_flipped[self.present.literals[position] ^ 1]:
+                self.lists.add(self.present.literals[position] ^ 1, clause, NONE)
+
+    def find(self, flipped: int) -> None:
+        """Fill `found` with the partners on this literal."""
+        self.found.size = 0
+        for index in range(self.lists.sizes[flipped] - 1, -1, -1):
+            place = self.lists.starts[flipped] + 2 * index
+            if self.present.copies[self.lists.pairs[place]] > 0:
+                self.found.push(self.lists.pairs[place])
+            else:
+                self.lists.remove(flipped, place)
