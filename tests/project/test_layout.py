@@ -8,7 +8,7 @@ from support import ROOT
 SOURCES = sorted((ROOT / "blockelim").rglob("*.py"))
 # A package may import those before it.
 LAYERS = [
-    *("support", "store", "reconstruction", "kinds", "formats", "engines", "notions"),
+    *("support", "core", "store", "reconstruction", "kinds", "formats", "engines", "notions"),
     *("elimination", "simplification", "verification", "explanation", "solving", "api", "cli"),
 ]
 NEVER_IMPORTS = {

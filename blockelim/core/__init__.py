@@ -1,0 +1,1 @@
+"""Old names of modules, which pickles hold."""
