@@ -11,13 +11,14 @@ from blockelim.cli.console import IS_COMPILED, say
 from blockelim.cli.signals import Signalled
 from blockelim.support.errors import InputError, printable
 
-COMMANDS = ("simplify", "eliminate", "extend", "solve", "verify", "explain")
-SIMPLIFY_OPTIONS = ("--renumber", "--without")
+COMMANDS = ("simplify", "eliminate", "extend", "join", "solve", "verify", "explain")
+SIMPLIFY_OPTIONS = ("--renumber", "--without", "--map")
 GROUP_OPTIONS = ("-h", "--help", "--version")
 
 
 def load_command(name: str) -> click.Command | None:
     """Each is imported only when it runs, to keep small runs quick."""
+    command: click.Command
     match name:
         case "simplify":
             from blockelim.cli.simplify import command
@@ -25,6 +26,8 @@ def load_command(name: str) -> click.Command | None:
             from blockelim.cli.eliminate import command
         case "extend":
             from blockelim.cli.extend import command
+        case "join":
+            from blockelim.cli.join import command
         case "solve":
             from blockelim.cli.solve import command
         case "verify":
@@ -106,7 +109,8 @@ def asks_for_help(args: list[str]) -> bool:
 def hint_for_extra_argument(command: str, *words: str) -> str:
     if misplaced := [word for word in words if word in COMMANDS]:
         return f". The command goes first, as in `blockelim {misplaced[0]} ...`"
-    return ". The output is named with -o" if command in ("eliminate", "simplify", "solve") else ""
+    is_meant_as_output = command in ("eliminate", "simplify", "join", "solve")
+    return ". The output is named with -o" if is_meant_as_output else ""
 
 
 def refuse_mistyped_command(ctx: click.Context, args: list[str]) -> None:

@@ -75,6 +75,12 @@ def needs(*programs):
     return pytest.mark.skipif(bool(missing) and "CI" not in os.environ, reason=f"needs {missing}")
 
 
+def needs_built(*programs):
+    """For those that no package has, which CI goes without."""
+    missing = [program for program in programs if not shutil.which(program)]
+    return pytest.mark.skipif(bool(missing), reason=f"needs {missing}")
+
+
 def wait_until(condition):
     deadline = time.monotonic() + 60
     while not condition():

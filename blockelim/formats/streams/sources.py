@@ -50,7 +50,7 @@ def errors_named(source: Source) -> Iterator[None]:
     except InputError as error:
         raise InputError(f"{input_name(source)}: {error}") from None
     except OSError as error:
-        if isinstance(source, str):
+        if isinstance(source, str) and error.filename is None:  # else it may be an output's
             error.filename = "standard input" if source == STANDARD_STREAM else source
         raise
 

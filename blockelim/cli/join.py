@@ -1,0 +1,87 @@
+"""`blockelim join`."""
+
+from collections.abc import Iterator
+from contextlib import closing
+
+import click
+
+from blockelim.cli.console import Console
+from blockelim.cli.files import refuse_clashes
+from blockelim.cli.options import FILE, quiet_option
+from blockelim.formats.proofs.joining import copy_first_proof, copy_solver_proof
+from blockelim.formats.stack.stack_file import read_stack_file
+from blockelim.formats.streams.compression import with_head
+from blockelim.formats.streams.destinations import writing
+from blockelim.formats.streams.printer import Printer
+from blockelim.formats.streams.sources import STANDARD_STREAM, content_of, errors_named
+from blockelim.kinds.table import KINDS
+from blockelim.support.errors import InputError, counted
+
+
+@click.command("join", short_help="Join a run's proof and a solver's into one for the original.")
+@click.argument("stack_path", metavar="STACK", type=FILE)
+@click.argument("first_path", metavar="PROOF", type=FILE)
+@click.argument("solver_path", metavar="[SOLVER_PROOF]", type=FILE, required=False)
+@click.option("-o", "--output", metavar="WHOLE", type=FILE, default="-", help="The joined proof.")
+@click.option("--relaxed", is_flag=True, help="Accept a proof that lacks the empty clause.")
+@quiet_option
+def command(
+    stack_path: str,
+    first_path: str,
+    solver_path: str | None,
+    output: str,
+    relaxed: bool,
+    quiet: bool,
+) -> None:
+    """Join the PROOF that --proof wrote and a solver's DRAT proof for OUT into a proof for IN.
+
+    SOLVER_PROOF may be text or binary, and compressed. It defaults to standard input, and
+    is not needed if PROOF already ends in the empty clause. WHOLE is text.
+
+    \b
+      blockelim simplify in.cnf -o out.cnf --proof first.drat
+      kissat out.cnf second.drat
+      blockelim join out.cnf.stack first.drat second.drat -o whole.drat
+      drat-trim in.cnf whole.drat
+    """
+    inputs = [("the stack", stack_path), ("the proof", first_path)]
+    refuse_clashes([*inputs, ("the solver's proof", solver_path)], [("the joined proof", output)])
+    second_path = STANDARD_STREAM if solver_path is None else solver_path
+    with (
+        Console(quiet) as console,
+        writing(output) as destination,
+        closing(content_of(first_path, console.progress)) as first_blocks,
+        closing(content_of(second_path, console.progress)) as unread,
+    ):
+        blocks: Iterator[bytes] = unread
+        if solver_path is not None:
+            console.announce_terminal(solver_path, "the solver's proof")
+            # In a pipeline, the other files are only sure to be there once the solver writes.
+            with errors_named(solver_path):
+                _, blocks = with_head(blocks)
+        stack = read_stack_file(stack_path)
+        if not KINDS[stack.kind].has_drat_proofs:
+            raise InputError(f"the stack is for a {stack.kind} file, where DRAT has no meaning")
+        printer = Printer(destination.write)
+        with errors_named(first_path):
+            first = copy_first_proof(first_blocks, stack, printer)
+        if first.is_refuted:
+            rest = "which refute the formula, so no proof of a solver is needed"
+        else:
+            if solver_path is None:
+                console.announce_terminal(second_path, "the solver's proof")
+            with errors_named(second_path):
+                second = copy_solver_proof(blocks, stack, printer)
+                if not second.is_refuted and not relaxed:
+                    raise InputError(why_unfinished(second.steps))
+            rest = f"and {second.steps} of the solver"
+        printer.flush()
+    console.note(f"wrote {counted(first.steps, 'step')} of blockelim, {rest}")
+
+
+def why_unfinished(steps: int) -> str:
+    found = "does not reach the empty clause" if steps else "has no step"
+    return (
+        f"the solver's proof {found}: it is cut short, or the solver refuted nothing; "
+        "--relaxed accepts it as it is"
+    )

@@ -1,0 +1,1 @@
+"""Proofs: that of a run and that of a solver, joined into one."""

@@ -1,0 +1,68 @@
+"""One proof for IN, from that of a run and a solver's for OUT. It is text, whatever they are."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from blockelim.formats.proofs.step_copier import StepCopier
+from blockelim.formats.streams.compression import with_head
+from blockelim.formats.streams.printer import Printer
+from blockelim.reconstruction.stack import StackRecord
+from blockelim.support.buffers import ints
+from blockelim.support.errors import InputError
+
+REMARKS = rb"(?:[cs][^\n]*\n)+"
+# A step of a binary proof ends in a zero byte, and a long one has bytes that no number has.
+BINARY_START = rb"(?s)a|d.*\0|d[-0-9\s]*[^-0-9\scdsv]"
+
+
+def copy_first_proof(blocks: Iterator[bytes], stack: StackRecord, printer: Printer) -> StepCopier:
+    """It is in the numbers of IN already, so the substitutions of DSR pass too."""
+    is_binary, blocks = with_form(blocks)
+    if is_binary:
+        raise InputError("this proof is binary, so it is not blockelim's, which goes first")
+    copier = StepCopier(printer, ints(0), 0)
+    copy(blocks, is_binary, copier)
+    if copier.largest > stack.variable_count:
+        raise InputError(
+            f"the proof has variable {copier.largest}, which the formula of the stack has not"
+        )
+    if copier.deletions < least_deletions(stack):
+        raise InputError("the proof is cut short, or is not from the run that wrote the stack")
+    return copier
+
+
+def least_deletions(stack: StackRecord) -> int:
+    removals = stack.removals
+    if stack.is_derived:
+        return removals.place_of(removals.count - 1) + 1 if removals.count else 0
+    return sum(removals.clauses.size_of(entry) > 0 for entry in range(removals.count))
+
+
+def copy_solver_proof(blocks: Iterator[bytes], stack: StackRecord, printer: Printer) -> StepCopier:
+    """Any variable that is in no clause of OUT is the solver's own, and moves above those of IN.
+
+    One that is gone from IN will not do: checkers ignore the deletion of its unit.
+    """
+    names = ints(stack.largest_kept_number + 1, sparse=True)
+    for name in chain.from_iterable(stack.kept.ranges()):
+        names[name if stack.numbering is None else stack.numbering.number_of(name)] = name
+    copier = StepCopier(printer, names, stack.variable_count)
+    is_binary, blocks = with_form(blocks)
+    copy(blocks, is_binary, copier)
+    return copier
+
+
+def with_form(blocks: Iterator[bytes]) -> tuple[bool, Iterator[bytes]]:
+    """Whether a proof is binary, and all of it but the comments at its start."""
+    head, blocks = with_head(blocks)
+    while remarks := re.match(REMARKS, head):
+        next(blocks)
+        head, blocks = with_head(chain([head[remarks.end() :]], blocks))
+    return bool(re.match(BINARY_START, head)), blocks
+
+
+def copy(blocks: Iterator[bytes], is_binary: bool, copier: StepCopier) -> None:
+    for block in blocks if is_binary else chain(blocks, [b"\n"]):
+        (copier.copy_binary if is_binary else copier.copy_text)(block)
+    copier.finish()

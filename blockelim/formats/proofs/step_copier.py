@@ -1,0 +1,124 @@
+"""Copies the steps of a DRAT proof, text or binary, as text with other variables.
+
+A block may end anywhere, so all that is known of the open step is kept in fields.
+"""
+
+from blockelim.formats.streams.printer import Printer
+from blockelim.support.constants import MAX_VARIABLE
+from blockelim.support.errors import InputError, quoted
+from blockelim.support.literals import is_negative, positive, variable_of
+
+NEWLINE, SPACE, MINUS, ZERO, NINE = 10, 32, 45, 48, 57
+CONTINUED, LAST_SHIFT = 128, 28  # a binary literal has 7 bits in each byte, the lowest first
+BETWEEN_STEPS, IN_STEP, AFTER_STEP, IN_REMARK = 0, 1, 2, 3
+
+
+class StepCopier:
+    def __init__(self, printer: Printer, names: memoryview, offset: int) -> None:
+        """A variable becomes its item of `names` if it has one, and else grows by `offset`."""
+        self.printer = printer
+        self.names = names
+        self.offset = offset
+        self.state = BETWEEN_STEPS
+        self.is_deletion = self.is_refuted = self.has_minus = False
+        self.size = self.value = self.shift = self.digits = 0
+        self.steps = self.deletions = self.largest = 0
+
+    def copy_binary(self, block: bytes) -> None:
+        value, shift = self.value, self.shift
+        for position in range(len(block)):
+            byte = block[position]
+            if self.state == IN_STEP:
+                value |= (byte & (CONTINUED - 1)) << shift
+                if byte < CONTINUED:
+                    self.take(value)
+                    value = shift = 0
+                elif (shift := shift + 7) > LAST_SHIFT:
+                    raise self.error("a literal is too large")
+            elif self.state == IN_REMARK:
+                self.state = BETWEEN_STEPS if byte == NEWLINE else IN_REMARK
+            elif byte == ord("a") or byte == ord("d"):
+                self.begin_step(byte == ord("d"))
+            else:
+                self.begin_remark(byte)
+        self.value, self.shift = value, shift
+
+    def copy_text(self, block: bytes) -> None:
+        for position in range(len(block)):
+            byte = block[position]
+            if self.state == IN_STEP:
+                self.read_in_step(byte)
+            elif byte == NEWLINE:
+                self.state = BETWEEN_STEPS
+            elif self.state == IN_REMARK or byte <= SPACE:
+                continue
+            elif self.state == AFTER_STEP and byte != ord("c"):
+                raise InputError(f"step {self.steps} goes on after its 0: give DRAT, not LRAT")
+            elif byte == ord("d"):
+                self.begin_step(True)
+            elif byte == MINUS or ZERO <= byte <= NINE:
+                self.begin_step(False)
+                self.read_in_step(byte)
+            else:
+                self.begin_remark(byte)
+
+    def read_in_step(self, byte: int) -> None:
+        if ZERO <= byte <= NINE:
+            self.value = min(10 * self.value + byte - ZERO, MAX_VARIABLE + 1)
+            self.digits += 1
+        elif byte == MINUS and self.digits == 0 and not self.has_minus:
+            self.has_minus = True
+        elif byte > SPACE or (self.has_minus and self.digits == 0):
+            raise self.error(f"found {quoted(bytes([byte]))} where a literal should be")
+        elif self.digits > 0:
+            self.take(2 * self.value + self.has_minus)
+            self.value = self.digits = 0
+            self.has_minus = False
+            if byte == NEWLINE and self.state == AFTER_STEP:
+                self.state = BETWEEN_STEPS
+
+    def begin_step(self, is_deletion: bool) -> None:
+        self.state, self.is_deletion, self.size = IN_STEP, is_deletion, 0
+
+    def begin_remark(self, byte: int) -> None:
+        """A proof on a solver's standard output has its comments and its status among it."""
+        if byte == ord("v"):
+            raise InputError("the solver found a model, so there is no proof")
+        if byte != ord("c") and byte != ord("s"):
+            raise self.error(f"found {quoted(bytes([byte]))} where a step of DRAT should begin")
+        self.state = IN_REMARK
+
+    def take(self, literal: int) -> None:
+        if literal == 0:
+            self.end_step()
+        else:
+            self.copy_literal(literal)
+
+    def copy_literal(self, literal: int) -> None:
+        if not positive(1) <= literal <= positive(MAX_VARIABLE) + 1:
+            raise self.error(f"a variable is not between 1 and {MAX_VARIABLE}")
+        variable = variable_of(literal)
+        self.largest = max(self.largest, variable)
+        if not self.is_refuted:
+            if self.size == 0 and self.is_deletion:
+                self.printer.word(ord("d"))
+            name = self.names[variable] if variable < len(self.names) else 0
+            self.printer.number((name or variable + self.offset) * (1 - 2 * is_negative(literal)))
+        self.size += 1
+
+    def end_step(self) -> None:
+        """Checkers reject the deletion of an empty clause, and need no step after adding one."""
+        if not self.is_refuted and (self.size > 0 or not self.is_deletion):
+            self.printer.byte(ZERO)
+            self.printer.byte(NEWLINE)
+            self.is_refuted = self.size == 0
+        self.state = AFTER_STEP
+        self.steps += 1
+        self.deletions += self.is_deletion
+
+    def finish(self) -> None:
+        if self.state == IN_STEP:
+            raise InputError(f"the proof is cut short: it ends within step {self.steps + 1}")
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"step {self.steps + 1}: {message}")
