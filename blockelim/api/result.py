@@ -6,6 +6,7 @@ from typing import Any, SupportsIndex
 
 from blockelim.api.stack import Stack
 from blockelim.reconstruction.reduction import Reduction, Stats
+from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Problem
 
 
@@ -57,18 +58,17 @@ class Result:
 
     def __reduce__(self) -> tuple[object, ...]:
         run = self._reduction
-        return unpickled_result, (
-            run.original,
-            run.reduced,
-            bytes(run.removed),
-            self.stack,
-            run.stats,
-        )
+        parts = run.original, run.reduced, bytes(run.removed), self.stack, run.stats, run.preserved
+        return unpickled_result, parts
 
 
 def unpickled_result(
-    original: Problem, reduced: Problem, removed: bytes, stack: Stack, stats: Stats
+    original: Problem,
+    reduced: Problem,
+    removed: bytes,
+    stack: Stack,
+    stats: Stats,
+    preserved: Preserved = Preserved.SATISFIABILITY,  # old pickles lack it
 ) -> Result:
-    return Result(
-        Reduction(original, reduced, memoryview(bytearray(removed)), stack._record, stats)
-    )
+    flags = memoryview(bytearray(removed))
+    return Result(Reduction(original, reduced, flags, stack._record, stats, preserved))

@@ -27,7 +27,13 @@ output_options = together(
 
 class Outputs:
     def __init__(
-        self, output: str, stack: str | None, no_stack: bool, proof: str | None, report: str | None
+        self,
+        output: str,
+        stack: str | None,
+        no_stack: bool,
+        proof: str | None,
+        report: str | None,
+        map_path: str | None = None,
     ) -> None:
         if stack is not None and no_stack:
             raise click.UsageError("--stack and --no-stack exclude each other")
@@ -36,14 +42,14 @@ class Outputs:
         if stack is None and not no_stack:
             stack = self.default_stack
         self.formula = Destination(output)
-        self.stack, self.proof, self.report = (
-            None if path is None else Destination(path) for path in (stack, proof, report)
-        )
-        self.companions = [file for file in (self.stack, self.proof, self.report) if file]
+        paths = stack, proof, map_path, report
+        files = [None if path is None else Destination(path) for path in paths]
+        self.stack, self.proof, self.map, self.report = files
+        self.companions = list(filter(None, files))
 
     def named_paths(self) -> list[tuple[str, str | None]]:
-        files = self.formula, self.stack, self.proof, self.report
-        names = "the formula", "the stack", "the proof", "the report"
+        files = self.formula, self.stack, self.proof, self.map, self.report
+        names = "the formula", "the stack", "the proof", "the map", "the report"
         return [(name, file.path) for name, file in zip(names, files, strict=True) if file]
 
     @contextmanager
@@ -59,7 +65,11 @@ class Outputs:
         formula = self.formula
         if self.stack:
             write_stack(reduction.stack, self.stack.write)
-        for file in filter(None, (self.stack, self.proof)):
+        if self.map:
+            from blockelim.formats.formulas.variable_map import write_map
+
+            write_map(reduction, self.map.write)
+        for file in filter(None, (self.stack, self.proof, self.map)):
             file.close()
             if formula.in_place:
                 file.commit()

@@ -14,7 +14,7 @@ from blockelim.reconstruction.reduction import Reduction
 from blockelim.store.problem import KindName, Problem
 from blockelim.store.scope import merged
 from blockelim.support.constants import MAX_VARIABLE
-from blockelim.support.errors import InputError, quoted
+from blockelim.support.errors import InputError, counted, quoted
 
 RANGES = r"[-0-9,.\s]*"
 COMMENT = r"(?:#|\bc\b)[^\r\n]*"
@@ -65,8 +65,10 @@ class Settings:
         if self.patterns:
             from blockelim.formats.formulas.names import variables_matching
 
-            named = variables_matching(self.patterns, formula)
-            self.frozen += merged(range(name, name + 1) for name in named)
+            matches = list(variables_matching(self.patterns, formula))
+            for pattern, named in zip(self.patterns, matches, strict=True):
+                console.note(f"{quoted(pattern)} froze {counted(len(named), 'variable')}")
+                self.frozen += merged(range(name, name + 1) for name in named)
         if not keep_comments:
             formula.comments = []
         return formula

@@ -19,11 +19,35 @@ from blockelim.cli.settings import Settings
 from blockelim.store.problem import KindName
 from blockelim.support.errors import counted
 
+HEADINGS = {
+    "Output": "--output --stack --no-stack --renumber --map --keep-comments --report",
+    "What must stay": "--preserve --freeze --freeze-named --ignore-projection",
+    "Techniques and limits": "--without --notion -k --effort --time-limit",
+    "Proofs": "--proof --proof-format",
+    "Input": "--kind --relaxed",
+}
 
-@click.command("simplify", short_help="Shrink a formula with all techniques, for a solver.")
+
+class CommandWithHeadings(click.Command):
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        rest = {param.opts[-1]: param.get_help_record(ctx) for param in self.get_params(ctx)}
+        for heading, names in [*HEADINGS.items(), ("Messages", "")]:
+            records = [rest.pop(name, None) for name in names.split() or list(rest)]
+            with formatter.section(heading):
+                formatter.write_dl(list(filter(None, records)))
+
+
+@click.command(
+    "simplify",
+    CommandWithHeadings,
+    short_help="Shrink a formula with all techniques, for a solver.",
+)
 @click.argument("source", metavar="[IN]", type=FILE, default="-")
 @output_options
 @click.option("--renumber", is_flag=True, help="Number the variables of OUT densely.")
+@click.option(
+    "--map", "map_path", metavar="FILE", type=FILE, help="Write what became of each variable."
+)
 @without_option
 @elimination_options
 @kind_option
@@ -38,6 +62,7 @@ def command(
     report_path: str | None,
     keep_comments: bool,
     renumber: bool,
+    map_path: str | None,
     without: list[str],
     kind: KindName | None,
     relaxed: bool,
@@ -49,8 +74,12 @@ def command(
     Units, equivalent literals, subsumption, probing, vivification and variable elimination
     take turns with the removal of super-blocked clauses. Files and pipes work as for
     `eliminate`, and `blockelim extend` turns a model of OUT into one of IN.
+
+    \b
+      blockelim simplify in.cnf -o out.cnf
+      kissat out.cnf | blockelim extend out.cnf.stack
     """
-    outputs = Outputs(output, stack, no_stack, proof, report_path)
+    outputs = Outputs(output, stack, no_stack, proof, report_path, map_path)
     settings = Settings(**options)
     refuse_clashes([("the input", source), *settings.inputs()], outputs.named_paths())
     with Console(quiet) as console, outputs.opened():
@@ -61,4 +90,4 @@ def command(
         if dropped := len(formula.comments) - len(reduction.reduced.comments):
             console.note(f"dropped {counted(dropped, 'comment')} whose numbers no longer hold")
         if renumber and outputs.proof:
-            console.note("the proof is in the numbers of IN, and a solver's proof for OUT is not")
+            console.note("the proof is in the numbers of IN; `blockelim join` adds a solver's")

@@ -5,6 +5,7 @@ from blockelim.cli.console import Console
 from blockelim.kinds.counting import what_is_frozen
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.reduction import Reduction, SimplificationStats, Stats
+from blockelim.store.preserved import Preserved
 from blockelim.support.errors import counted
 
 
@@ -14,8 +15,7 @@ def print_summary(reduction: Reduction, console: Console) -> None:
         print_simplified(stats, console)
     else:
         print_eliminated(stats, console)
-    if reduction.stack.follows_projection and formula.counting.is_marked:
-        console.note(what_is_frozen(formula.counting))
+    console.note(f"preserved: {what_is_preserved(reduction)}")
     if stats.clauses_out == 0:
         console.note(f"no clause is left: {KINDS[formula.kind].meaning_of_no_clause}")
     elif not console.quiet and reduction.reduced.clauses.holds_empty_clause():
@@ -26,6 +26,15 @@ def print_summary(reduction: Reduction, console: Console) -> None:
         console.warn(f"the time limit ended the run: {missed}")
     elif stats.undecided:
         console.note("undecided clauses hit the effort cap and were kept; --effort sets it")
+
+
+def what_is_preserved(reduction: Reduction) -> str:
+    preserved, counting = reduction.preserved, reduction.original.counting
+    if reduction.stack.follows_projection and counting.is_marked:
+        return f"{preserved.value}; {what_is_frozen(counting)}"
+    if preserved is Preserved.SATISFIABILITY:
+        return f"{preserved.value}; the model count may differ"
+    return str(preserved.value)
 
 
 def print_eliminated(stats: Stats, console: Console) -> None:

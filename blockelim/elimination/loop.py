@@ -35,7 +35,7 @@ def eliminate_problem(problem: Problem, options: Options, progress: Progress) ->
         removed, removals = elimination.workspace.index.removed, elimination.workspace.removals
     stack = kind.stack(problem, problem, removed, removals)
     stack.frozen, stack.follows_projection = options.frozen, options.follow_projection
-    return Reduction(problem, problem, removed, stack, stats)
+    return Reduction(problem, problem, removed, stack, stats, scope.preserved)
 
 
 class Elimination:

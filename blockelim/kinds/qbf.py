@@ -30,7 +30,7 @@ class Qbf(Cnf):
         scope = super().scope(problem, frozen, follow_projection)
         scope.preserved, scope.quantified = Preserved.TRUTH, True
         # Level 0 is existential, because that is where free variables belong.
-        first_level = int(problem.prefix[0][0] == "a")
+        first_level = int(first_block(problem)[0] == "a")
         for level, (quantifier, names) in enumerate(problem.prefix, first_level):
             for variable in scope.variables_named(names):
                 scope.levels[variable] = level
@@ -92,6 +92,10 @@ def outermost_values(given: Model, truth: bool, stack: StackRecord) -> list[int]
     return [model.true_literal(name) for name in names]
 
 
+def first_block(problem: Problem) -> Block:
+    return problem.prefix[0] if problem.prefix else ("e", [])
+
+
 def outermost_block(problem: Problem) -> Block:
     """The first block, once the free variables are put in front as existential ones."""
     clauses = problem.clauses
@@ -99,7 +103,7 @@ def outermost_block(problem: Problem) -> Block:
     free = {clauses.name_of(v) for v in range(1, clauses.variable_count + 1) if used[v]}
     for _, names in problem.prefix:
         free.difference_update(names)
-    quantifier, names = problem.prefix[0]
+    quantifier, names = first_block(problem)
     if quantifier == "a" and free:
         return "e", sorted(free)
     return quantifier, sorted([*free, *names])

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from blockelim.reconstruction.stack import StackRecord
 from blockelim.store.clauses import Clauses
+from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Problem
 from blockelim.support.buffers import flags
 
@@ -83,9 +84,11 @@ class Reduction:
         removed: memoryview,
         stack: StackRecord,
         stats: Stats,
+        preserved: Preserved,
     ) -> None:
         self.original = original
         self.reduced = reduced
         self.removed = removed
         self.stack = stack
         self.stats = stats
+        self.preserved = preserved

@@ -56,7 +56,7 @@ def simplify_problem(
         reduced = renumbered(reduced, stack.numbering)
     sizes, seconds = (sizes_of(problem.clauses), sizes_of(clauses)), monotonic() - started
     stats = SimplificationStats(*sizes, removed, applied, round_count, timed_out, seconds)
-    return Reduction(problem, reduced, none_removed, stack, stats)
+    return Reduction(problem, reduced, none_removed, stack, stats, scope.preserved)
 
 
 @contextmanager

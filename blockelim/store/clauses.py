@@ -83,6 +83,13 @@ class Clauses:
         self.wide_weights.append(weight)
         return HARD - len(self.wide_weights)
 
+    def soften(self) -> None:
+        """Give each clause of a plain formula the weight 1."""
+        self.weighted, self.top = True, self.count + 2
+        self.weights = longs(self.count + 1)
+        for clause in range(self.count):
+            self.weights[clause] = 1
+
     def add_from(self, source: "Clauses", clause: int) -> None:
         for position in range(source.starts[clause], source.starts[clause + 1]):
             self.add_number(source.number_of(source.literals[position]))

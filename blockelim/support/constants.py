@@ -35,6 +35,10 @@ UNASSIGNED = 0
 TRUE = 1
 FALSE = 2
 
+# The symbols of a literal that is true in every model, and in none.
+ALWAYS = 0
+NEVER = 1
+
 # The role of a variable. Only a free one is ever flipped.
 FREE = 0
 COUNTED = 1  # it may become free once the other counted and frozen variables define it

@@ -8,6 +8,7 @@ from blockelim.store.counting import Counting
 from blockelim.store.problem import Problem
 from blockelim.store.weights import Weight
 from blockelim.support.errors import InputError
+from blockelim.verification.counter_shape import without_stand_ins
 from blockelim.verification.qbf_shape import in_original_shape
 
 
@@ -16,8 +17,8 @@ def in_terms_of_original(original: Problem, reduced: Problem, stack: StackRecord
     if len(reduced) == stack.clause_count > len(original):
         raise InputError("OUT has as many clauses as IN should have: are the two swapped?")
     frame = frame_of_output(original, stack)
-    if KINDS[original.kind].is_quantified:
-        reduced = in_original_shape(frame, reduced, stack)
+    restore = in_original_shape if KINDS[original.kind].is_quantified else without_stand_ins
+    reduced = restore(frame, reduced, stack)
     check_same_problem(frame, reduced, stack)
     if stack.numbering is None:
         return reduced

@@ -12,6 +12,7 @@ from circuits import cnf_text, random_circuit
 from support import EXAMPLES, dimacs, files, is_model, model_in, needs, pigeonhole, run, shell
 
 import blockelim
+from blockelim.cli.simplify import command
 
 ADDER = EXAMPLES / "adder.cnf"
 VERIFY = "verify", ADDER, "out", "out.stack", "--proof", "proof"
@@ -39,6 +40,13 @@ def test_the_report_says_what_each_technique_did():
 def test_wrong_usage(words, message):
     done = run(*words, ADDER, "-o", "out")
     assert (done.returncode, files()) == (2, []) and message in done.stderr
+
+
+def test_the_help_groups_every_option():
+    text = run("simplify", "--help").stdout
+    assert "kissat out.cnf |" in text and "\nWhat must stay:\n" in text
+    listed = re.findall(r"(?m)^  (?:-\w, )?(-[-\w]+)", text)
+    assert sorted(listed) == sorted(["--help", *(p.opts[-1] for p in command.params[1:])])
 
 
 def test_bad_input_leaves_no_file():

@@ -148,7 +148,7 @@ def test_every_command_takes_the_kind():
     ("name", "kind", "message"),
     [
         ("small.wcnf", "cnf", "the header is `p wcnf`"),
-        ("unweighted.wcnf", "wcnf", "the header is `p cnf`"),
+        ("small.wcnf", "qdimacs", "the header is `p wcnf`"),
         ("false.qdimacs", "cnf", "has quantifiers"),
         ("small.wcnf", "maxsat", "not a kind"),
         ("negative-weight.wcnf", None, "line 2: found the negative weight '-3'"),

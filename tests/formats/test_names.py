@@ -7,6 +7,8 @@ import cnfgen
 import pytest
 from support import EXAMPLES, INPUTS, run
 
+from blockelim.formats.formulas.names import name_in
+
 NAMED = INPUTS / "reported" / "named.cnf"
 # With 2, 4 and 5 frozen, the clause (2 4 5) is left.
 CHAIN = "p cnf 5 3\n2 1 0\n-1 3 0\n-3 4 5 0\n"
@@ -54,6 +56,19 @@ def test_freezing_by_name_is_freezing_by_number(command, comments, patterns):
     assert output == run(*command, "--freeze", "2,4,5", given=CHAIN).stdout
 
 
+@pytest.mark.parametrize(
+    ("comment", "name"),
+    [
+        *((f"c 4 {name}", name) for name in ["128", "0", "-1", "1.5", "64-128", "<= 64", "A or B"]),
+        *(("c 128 <-> 4", "128"), ("c in a<->-4", "in a"), ("c 4 <-> x", "x"), ("c 4 = x", "x")),
+        *((f"c 4 {prose}", None) for prose in ["= 1", ":= AND(1,2)", "<-> a & b", " 2 0", "=1^2"]),
+    ],
+)
+def test_what_is_a_name(comment, name):
+    found = name_in(comment.encode(), 5)
+    assert (found and found[:2]) == (name and (name, [4]))
+
+
 def test_the_names_that_cnfgen_writes():
     cnfgen.PigeonholePrinciple(3, 3).to_file("in", export_varnames=True)
     options = ["--renumber", "--keep-comments", "--freeze-named", "p_{2,*"]
@@ -74,6 +89,8 @@ def test_renumbering_leaves_no_name_on_the_wrong_variable():
         "c 1 gone": None,
         "c 2 Level 3": "c 1 Level 3",
         "c 4$ helper": "c 2$ helper",
+        "c 5 128": "c 3 128",
+        "c carry <-> -4": "c carry <-> -2",
         "c varname 3 gone": None,
         "c varname 5 x_5": "c varname 3 x_5",
         "c word#2 -5 1 TRUE ? 2": "c word#2 -3 ? TRUE ? 1",

@@ -73,7 +73,8 @@ def add_model(
     else:
         answer.model = read_literals(text, stack)
     answer.unassigned = stack.kept.count_without_value(answer.model)
-    if answer.model.dropped:
+    # With no variable, a counting file has a spare one, and a MaxSAT solver's `v 0` is no bit.
+    if answer.model.dropped > (stack.solver_variable_count == 0):
         dropped = counted(answer.model.dropped, "value")
         answer.warnings.append(f"dropped {dropped} of variables that the formula does not have")
 

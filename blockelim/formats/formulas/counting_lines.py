@@ -21,6 +21,7 @@ COUNT_TYPE = rb"\s+(?:p?w?p?mc|amc\S*)(?:\s.*)?"
 ANYTHING = rb"\s.*"
 
 UNKNOWN_LIST = rb"(?is)c\s+((?:p\s+)?[a-z_]\S*)\s+[-+]?[1-9][-+0-9\s]*\s0"
+HARMLESS_LISTS = (b"c p exist", b"c red")  # Arjun's: no count depends on them
 # All the comments that are worth reading to their end.
 CANDIDATE = rb"(?i)c\s+(?:t\s|must\s|(?:p\s+)?[a-z_]\S*\s+[-+.0-9])|cr\s"
 
@@ -46,6 +47,7 @@ DIALECTS = (
     Dialect(b"c ind", A_NUMBER_FIRST, "variables", projects=True, respelt=True),
     Dialect(b"c p show", A_NUMBER_FIRST, "variables", projects=True, respelt=True),
     Dialect(b"c p optshow", A_NUMBER_FIRST, "variables", respelt=True),
+    Dialect(b"c p no-touch", A_NUMBER_FIRST, "variables", respelt=True),
     Dialect(b"c p weight", A_NUMBER_FIRST, "a literal", respelt=True),
     Dialect(b"c MUST MULTIPLY BY", ANYTHING, "nothing", respelt=True),
     Dialect(b"c MUST SHIFT BY", A_NUMBER_FIRST, "nothing", place="as found"),
@@ -76,7 +78,8 @@ def dialect_of(line: bytes) -> Dialect | None:
 def unknown_keyword(line: bytes) -> bytes | None:
     """The start of a comment that has the shape of a projection."""
     match = re.fullmatch(UNKNOWN_LIST, line)
-    return b" ".join([b"c", *match[1].split()]) if match else None
+    keyword = b" ".join([b"c", *match[1].split()]) if match else None
+    return None if keyword is None or keyword.lower() in HARMLESS_LISTS else keyword
 
 
 def note_counting_line(

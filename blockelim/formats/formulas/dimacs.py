@@ -5,6 +5,7 @@ token at a time: read if it has one meaning, with a warning if it is irregular,
 and refused otherwise.
 """
 
+import os
 import re
 from collections.abc import Iterator
 
@@ -13,7 +14,7 @@ from blockelim.formats.formulas.comments import WCNF_COMMENT, CommentReader
 from blockelim.formats.formulas.header import Header, has_word
 from blockelim.formats.streams.compression import HEAD_BYTES, SUFFIXES, with_head
 from blockelim.formats.streams.numbers import exact_number, weight_in, whole_number
-from blockelim.formats.streams.sources import Source, input_name, path_of, reading
+from blockelim.formats.streams.sources import STANDARD_STREAM, Source, input_name, path_of, reading
 from blockelim.formats.streams.text import Text
 from blockelim.store.clauses import Clauses
 from blockelim.store.problem import Block, KindName, Problem, add_block
@@ -22,6 +23,7 @@ from blockelim.support.errors import InputError, quoted
 from blockelim.support.progress import Progress
 
 HARD_CLAUSE = rb"\n[ \t]*[hH][ \t]"
+HEADERS = {"cnf": (b"cnf", b"pcnf"), "wcnf": (b"wcnf", b"cnf"), "qdimacs": (b"cnf",)}
 
 
 class DimacsReader:
@@ -32,6 +34,7 @@ class DimacsReader:
         named_wcnf: bool,
         kind: KindName | None = None,
         keeps_comments: bool = False,
+        is_file: bool = False,
     ) -> None:
         head, blocks = with_head(blocks)
         self.text = Text(blocks)
@@ -39,7 +42,10 @@ class DimacsReader:
         self.kind = kind  # if the user has said which it is
         self.named_wcnf = named_wcnf
         marked_wcnf = named_wcnf or kind == "wcnf" or re.search(WCNF_COMMENT, head[:HEAD_BYTES])
-        self.is_marked_wcnf = bool(marked_wcnf and head.strip()) and kind in (None, "wcnf")
+        self.is_blank = not head.strip()
+        # An empty pipe tells of a failure before it, and is no formula.
+        may_be_wcnf = kind in (None, "wcnf") and (is_file or not self.is_blank)
+        self.is_marked_wcnf = bool(marked_wcnf) and may_be_wcnf
         self.clauses = Clauses()
         self.scanner = ClauseScanner(self.clauses)
         self.scanner.skips_comments = not keeps_comments
@@ -110,7 +116,7 @@ class DimacsReader:
             )
         if self.scanner.takes_numbers and (self.scanner.has_open_clause() or not self.header):
             raise self.text.error("a header after the clauses have begun; move it to the top")
-        if self.kind and header.weighted != (self.kind == "wcnf"):
+        if self.kind and header.name not in HEADERS[self.kind]:
             raise self.text.error(
                 f"the kind is given as {self.kind}, but the header is `p {header.name.decode()}`"
             )
@@ -128,8 +134,8 @@ class DimacsReader:
         assert self.header is not None
         if self.header.weighted:
             raise self.text.error("a WCNF file cannot have quantifiers")
-        if self.kind == "cnf":
-            raise self.text.error("the kind is given as cnf, but the file has quantifiers")
+        if self.kind in ("cnf", "wcnf"):
+            raise self.text.error(f"the kind is given as {self.kind}, but the file has quantifiers")
         quantifier = self.text.take().lower().decode()
         names = []
         while name := self.take_quantified_variable():
@@ -225,6 +231,10 @@ class DimacsReader:
             clauses.weighted = self.is_marked_wcnf
             if not clauses.weighted:
                 raise InputError("the input is empty: it has no header and no clause")
+            if self.is_blank:
+                self.warnings.append("the file is empty, so it is read as WCNF with no clause")
+        if self.kind == "wcnf" and not clauses.weighted:
+            clauses.soften()
         variables = max(clauses.largest_name, max(self.quantified, default=0))
         if header:
             if self.text.mixes_line_endings and clauses.count > header.clauses and not self.relaxed:
@@ -239,9 +249,9 @@ class DimacsReader:
         formula.warnings = self.warnings
         formula.counting, formula.comments = self.counting, self.comments.kept
         formula.has_header = header is not None or not clauses.weighted
-        if self.prefix:
+        if self.prefix or self.kind == "qdimacs":
             formula.kind, formula.prefix = "qdimacs", self.prefix
-        if (clauses.weighted or self.prefix) and not self.counting.is_all_comments:
+        if formula.kind != "cnf" and not self.counting.is_all_comments:
             raise InputError(
                 f"a {formula.kind} file cannot have `w` lines, `vp` lines or a header for counters"
             )
@@ -269,7 +279,7 @@ class DimacsReader:
             yield (
                 f"line {self.header.line}: the name ends in .wcnf, but the header is `p cnf`, so "
                 f"this is read as {'QDIMACS' if self.prefix else 'CNF'}: every clause is hard, "
-                "and none has a weight"
+                "and none has a weight; --kind wcnf makes each soft, with weight 1"
             )
 
 
@@ -282,7 +292,8 @@ def read_problem(
 ) -> Problem:
     endings = tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES))
     named_wcnf = path_of(source).lower().endswith(endings)
+    is_file = source != STANDARD_STREAM and os.path.isfile(path_of(source))
     with reading(source, progress) as blocks:
-        problem = DimacsReader(blocks, relaxed, named_wcnf, kind, keeps_comments).read()
+        problem = DimacsReader(blocks, relaxed, named_wcnf, kind, keeps_comments, is_file).read()
     problem.warnings = [f"{input_name(source)}: {warning}" for warning in problem.warnings]
     return problem

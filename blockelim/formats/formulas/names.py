@@ -12,10 +12,18 @@ MOST_SHOWN_NAMES = 8
 VARIABLE = rb"[1-9][0-9]{0,9}"
 UNKNOWN_BIT = b"?"  # as CBMC writes a bit that has no literal
 BIT = rb"(?:-?%s|TRUE|FALSE|\?)" % VARIABLE
+STANDS_FOR = rb"(?:<[-=]+>|[-=]>|:?==?|:)"
+CLAUSE = rb"-?[0-9]+(?:\s+-?[0-9]+)+$"
+CONNECTIVE = rb"(?:\b(?i:n?and|x?n?or|not|ite|iff)\b|[&|^])"
+DEFINITION = rb"%s(?:.*%s|[^a-zA-Z\x80-\xff]*$)" % (STANDS_FOR, CONNECTIVE)  # `= 1 AND 2`
 DIALECTS = [
     re.compile(rb"c\s+varname\s+(?P<values>%s)\s+(?P<name>.+)" % VARIABLE),  # CNFgen
-    # Feature models, where `$` marks a helper variable. Mere numbers are a clause, not a name.
-    re.compile(rb"c\s+(?P<values>%s)\$?\s+(?![-0-9\s]*$)(?P<name>.+)" % VARIABLE),
+    re.compile(rb"c\s+(?P<name>\S.*?)\s*<->\s*(?P<values>-?%s)" % VARIABLE),
+    # Feature models, where `$` marks a helper variable.
+    re.compile(
+        rb"c\s+(?P<values>%s)\$?\s+(?!\s|%s|%s)(?:%s\s+)?(?P<name>.+)"
+        % (VARIABLE, CLAUSE, DEFINITION, STANDS_FOR)
+    ),
     re.compile(rb"c\s+(?P<name>[^-0-9\s]\S*(?<![:=]))(?P<values>(?:\s+%s)+)" % BIT),  # CBMC
 ]
 
@@ -37,8 +45,8 @@ def name_in(comment: bytes, variable_count: int) -> Name | None:
     return None
 
 
-def variables_matching(patterns: tuple[str, ...], problem: Problem) -> Iterator[int]:
-    """A pattern is a glob, or a name as it stands, since names like `x[1]` are common."""
+def variables_matching(patterns: tuple[str, ...], problem: Problem) -> Iterator[set[int]]:
+    """For each pattern. It is a glob, or a name as it stands, as names like `x[1]` are common."""
     found = (name_in(comment, problem.variable_count) for comment in problem.comments)
     names = list(filter(None, found))
     for pattern in patterns:
@@ -46,13 +54,12 @@ def variables_matching(patterns: tuple[str, ...], problem: Problem) -> Iterator[
         chosen = [name for name in names if name.text == pattern or matches(name.text)]
         if not chosen:
             raise InputError(f"no name matches {quoted(pattern)}; {some_of(names)}")
-        for name in chosen:
-            yield from name.variables
+        yield {variable for name in chosen for variable in name.variables}
 
 
 def some_of(names: list[Name]) -> str:
     if not names:
-        return "the formula has no comment like `c 12 name`, `c varname 12 name` or `c name 1 -2`"
+        return "the formula has no comment like `c 12 name`, `c name <-> 12` or `c name 1 -2`"
     step = -(-len(names) // MOST_SHOWN_NAMES)  # neighbours tend to be alike
     shown = ", ".join(quoted(name.text) for name in names[::step])
     return (

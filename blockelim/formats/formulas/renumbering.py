@@ -26,6 +26,8 @@ def renumbered(problem: Problem, numbering: Numbering) -> Problem:
 
         dense.comments = list(renumbered_comments(problem, numbering.number_of))
     dense.counting = renumbered_counting(problem.counting, numbering.number_of)
+    if dense.counting.declared_shown is not None:
+        dense.counting.declared_shown = min(dense.counting.declared_shown, dense.variable_count)
     dense.prefix = []
     for quantifier, names in problem.prefix:
         add_block(dense.prefix, quantifier, list(filter(None, map(numbering.number_of, names))))

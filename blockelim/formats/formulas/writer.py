@@ -5,6 +5,7 @@ from blockelim.formats.streams.printer import Printer, Write
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.reduction import Reduction
 from blockelim.store.counting import Counting
+from blockelim.store.preserved import Preserved
 
 
 def write_reduced(reduction: Reduction, write: Write, for_counters: bool = True) -> None:
@@ -15,10 +16,15 @@ def write_reduced(reduction: Reduction, write: Write, for_counters: bool = True)
         problem.counting = Counting()
     if problem.comments:
         problem.comments = inert(problem.comments)
-    kind = KINDS[problem.kind]
-    opening, left_out, closing = kind.layout(
-        problem, reduction.removed, reduction.stats.clauses_out
-    )
+    if problem.kind == "cnf" and (
+        problem.counting.is_marked or reduction.preserved is Preserved.MODELS
+    ):
+        from blockelim.kinds.countable import countable_layout
+
+        opening, left_out, closing = countable_layout(problem, reduction)
+    else:
+        layout, kept_count = KINDS[problem.kind].layout, reduction.stats.clauses_out
+        opening, left_out, closing = layout(problem, reduction.removed, kept_count)
     printer.text(text_of(opening))
     printer.clauses(problem.clauses, left_out)
     printer.text(text_of(closing))
