@@ -28,8 +28,8 @@ DIRECTIVES = {
     "auto_pickle": False,
     "binding": False,
 }
-# Python's own flags ask for -O3 and debug information, which only make the build slower.
-C_FLAGS = ["-O2", "-g0"]
+# With -O2 the printer's loop is not inlined. Debug information only makes the build slower.
+C_FLAGS = ["-O3", "-g0"]
 MACROS = [] if CHECKED else [("CYTHON_WITHOUT_ASSERTIONS", "1")]
 
 STAGE = Path("build", "staged")
