@@ -3,9 +3,10 @@
 import itertools
 import math
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 Clauses = Iterator[list[int]]
+Shape = Callable[[int], Clauses]
 
 
 def random_clauses(count: int, variables: int, size: int) -> Clauses:
@@ -72,7 +73,7 @@ def circuit(count: int) -> Clauses:
     rng = random.Random(count)
     for gate in range(1000, 1000 + count // 3):
         one, other = (rng.choice((1, -1)) * (gate - back) for back in rng.sample(range(1, 999), 2))
-        yield from ([-gate, one], [-gate, other], [gate, -one, -other])
+        yield from and_gate(gate, one, other)
         if gate % 500 == 0:
             yield [gate]
 
@@ -82,13 +83,58 @@ def open_circuit(count: int) -> Clauses:
     return (clause if clause[1:] else [*clause, 1 - clause[0]] for clause in circuit(count))
 
 
-def shuffled(count: int) -> Clauses:
-    rng = random.Random(count)
-    names = list(range(1, 1001 + count // 3))
+def scrambled(clauses: Iterable[list[int]], rng: random.Random) -> Clauses:
+    """With other variables, signs and orders."""
+    rows = list(clauses)
+    names = [rng.choice((v, -v)) for v in range(1, largest_variable(rows) + 1)]
     rng.shuffle(names)
-    clauses = [[names[v - 1] if v > 0 else -names[-v - 1] for v in c] for c in circuit(count)]
-    rng.shuffle(clauses)
-    return iter(clauses)
+    rng.shuffle(rows)
+    for row in rows:
+        yield rng.sample([names[n - 1] if n > 0 else -names[-n - 1] for n in row], len(row))
+
+
+def largest_variable(clauses: list[list[int]]) -> int:
+    return max(abs(literal) for clause in clauses for literal in clause)
+
+
+def shuffled(count: int) -> Clauses:
+    return scrambled(circuit(count), random.Random(count))
+
+
+def identical_miter(gates: int) -> Clauses:
+    """Two copies of a random circuit of so many AND and XOR gates, said to differ; shuffled."""
+    rng, inputs = random.Random(gates), 2 + gates // 100
+    size, clauses = inputs + gates, list[list[int]]()
+    unread = set(range(inputs + 1, size + 1))
+
+    def in_copy(literal: int) -> int:
+        return literal if abs(literal) <= inputs else literal + (gates if literal > 0 else -gates)
+
+    for output in range(inputs + 1, size + 1):
+        one, other = rng.sample(range(max(1, output - 10 * inputs), output), 2)
+        unread -= {one, other}
+        gate = and_gate if rng.random() < 0.75 else xor_gate
+        literals = output, rng.choice((one, -one)), rng.choice((other, -other))
+        clauses += [*gate(*literals), *gate(*map(in_copy, literals))]
+    differences = range(size + gates + 1, size + gates + 1 + len(unread))
+    for difference, output in zip(differences, sorted(unread), strict=True):
+        clauses += xor_gate(difference, output, in_copy(output))
+    return scrambled([*clauses, list(differences)], rng)
+
+
+def and_gate(gate: int, one: int, other: int) -> list[list[int]]:
+    return [[-gate, one], [-gate, other], [gate, -one, -other]]
+
+
+def xor_gate(gate: int, one: int, other: int) -> list[list[int]]:
+    return [[-gate, one, other], [-gate, -one, -other], [gate, -one, other], [gate, one, -other]]
+
+
+def pigeonhole(holes: int) -> Clauses:
+    pigeons = [list(range(1 + n * holes, 1 + (n + 1) * holes)) for n in range(holes + 1)]
+    places = zip(*pigeons, strict=True)
+    clashes = ([-a, -b] for place in places for a, b in itertools.combinations(place, 2))
+    return scrambled([*pigeons, *clashes], random.Random(holes))
 
 
 def parity_chains(count: int) -> Clauses:
@@ -97,8 +143,7 @@ def parity_chains(count: int) -> Clauses:
     for start, result in ((size, 1), (2 * size, -1)):
         last, *inputs = rng.sample(range(1, size + 1), size)
         for gate, one in enumerate(inputs, start + 1):
-            yield from ([-gate, last, one], [-gate, -last, -one])
-            yield from ([gate, -last, one], [gate, last, -one])
+            yield from xor_gate(gate, last, one)
             last = gate
         yield [result * last]
 
@@ -123,7 +168,31 @@ def units_into_long_clause(count: int) -> Clauses:
         yield from ([variable, size + variable], [variable, -(size + variable)])
 
 
-SHAPES: dict[str, Callable[[int], Clauses]] = {
+def wide_hub(count: int) -> Clauses:
+    """Like `hub`, but with either value of variable 1 the rest is satisfiable and dense."""
+    for number, clause in enumerate(random_clauses(count, count // 7, 3)):
+        yield [1 if number % 2 else -1, *clause]
+
+
+def tied(shape: Shape) -> Shape:
+    """The shape, with each variable tied to a random core, so that none is pure or cheap to lose.
+
+    Without that, `simplify` leaves nothing of most shapes after its first pass.
+    """
+
+    def tied_shape(count: int) -> Clauses:
+        clauses = list(shape(count // 4))
+        size = largest_variable(clauses)
+        yield from clauses
+        ties = random_clauses(count - len(clauses), count // 20, 3)
+        for number, tie in enumerate(ties):
+            variable, sign = number // 2 % size + 1, 1 if number % 2 else -1
+            yield [sign * variable, *(n + size if n > 0 else n - size for n in tie)]
+
+    return tied_shape
+
+
+SHAPES: dict[str, Shape] = {
     shape.__name__: shape
     for shape in (
         circuit,
@@ -137,7 +206,18 @@ SHAPES: dict[str, Callable[[int], Clauses]] = {
         copies,
     )
 }
-SIMPLIFY_SHAPES = SHAPES | {
-    shape.__name__: shape
-    for shape in (parity_chains, equivalence_ring, random_3cnf, units_into_long_clause)
+SIMPLIFY_SHAPES: dict[str, Shape] = {
+    shape.__name__: shape for shape in (wide_hub, parity_chains, random_3cnf)
+} | {
+    f"tied {shape.__name__}": tied(shape)
+    for shape in (
+        open_circuit,
+        twin_hubs,
+        long_clause,
+        chain,
+        at_most_one,
+        copies,
+        equivalence_ring,
+        units_into_long_clause,
+    )
 }
