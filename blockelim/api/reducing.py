@@ -7,6 +7,7 @@ from blockelim.api.formula import ClauseSource, problem_of
 from blockelim.api.result import Result
 from blockelim.elimination.loop import eliminate_problem
 from blockelim.elimination.options import Options
+from blockelim.store.preserved import Wish
 from blockelim.support.progress import Progress
 
 
@@ -39,6 +40,7 @@ def eliminate(
 def simplify(
     clauses: ClauseSource,
     *,
+    preserve: Wish | None = None,
     frozen: Iterable[int | range] = (),
     without: str | Iterable[str] = (),
     renumber: bool = False,
@@ -52,6 +54,7 @@ def simplify(
     """Shrink a formula with all techniques. The arguments are as for `eliminate`.
 
     `without` names techniques to switch off, and `renumber` asks for dense variable numbers.
+    `preserve` is `satisfiability`, `models` or `count`; by default the formula's own lines say.
 
     >>> result = simplify([[1, 2], [-2, 3], [-3, 4], [-4, 5, 6]], frozen=[1, 5, 6])
     >>> [sorted(clause) for clause in result.clauses]
@@ -61,6 +64,6 @@ def simplify(
     """
     from blockelim.simplification.run import simplify_problem
 
-    options = Options(notion, k, frozen, ignore_projection, effort, time_limit)
+    options = Options(notion, k, frozen, ignore_projection, effort, time_limit, preserve)
     problem, progress = problem_of(clauses), checked_progress(progress)
     return Result(simplify_problem(problem, options, progress, without, renumber))

@@ -12,7 +12,7 @@ from blockelim.cli.signals import Signalled
 from blockelim.support.errors import InputError, printable
 
 COMMANDS = ("simplify", "eliminate", "extend", "join", "solve", "verify", "explain")
-SIMPLIFY_OPTIONS = ("--renumber", "--without", "--map")
+SIMPLIFY_OPTIONS = ("--renumber", "--without", "--map", "--preserve")
 GROUP_OPTIONS = ("-h", "--help", "--version")
 
 

@@ -1,6 +1,6 @@
 """`blockelim simplify`."""
 
-from typing import Any
+from typing import Any, get_args
 
 import click
 
@@ -16,6 +16,7 @@ from blockelim.cli.options import (
 )
 from blockelim.cli.outputs import Outputs, output_options
 from blockelim.cli.settings import Settings
+from blockelim.store.preserved import Wish
 from blockelim.store.problem import KindName
 from blockelim.support.errors import counted
 
@@ -44,6 +45,12 @@ class CommandWithHeadings(click.Command):
 )
 @click.argument("source", metavar="[IN]", type=FILE, default="-")
 @output_options
+@click.option(
+    "--preserve",
+    type=click.Choice(get_args(Wish), case_sensitive=False),
+    help="For CNF. `count` keeps the number that the file asks for, with no multiplier, and "
+    "renumbers.  [default: as the file's lines for counters say]",
+)
 @click.option("--renumber", is_flag=True, help="Number the variables of OUT densely.")
 @click.option(
     "--map", "map_path", metavar="FILE", type=FILE, help="Write what became of each variable."
@@ -89,5 +96,8 @@ def command(
         outputs.finish(reduction, source, options["k"], console)
         if dropped := len(formula.comments) - len(reduction.reduced.comments):
             console.note(f"dropped {counted(dropped, 'comment')} whose numbers no longer hold")
-        if renumber and outputs.proof:
+        is_for_counter = reduction.stack.follows_projection and formula.counting.is_marked
+        if is_for_counter and formula.kind == "cnf" and options["preserve"] is None:
+            console.note("if only the count matters, --preserve count can remove more")
+        if reduction.stack.numbering is not None and outputs.proof:
             console.note("the proof is in the numbers of IN; `blockelim join` adds a solver's")

@@ -30,10 +30,14 @@ def print_summary(reduction: Reduction, console: Console) -> None:
 
 def what_is_preserved(reduction: Reduction) -> str:
     preserved, counting = reduction.preserved, reduction.original.counting
-    if reduction.stack.follows_projection and counting.is_marked:
+    if reduction.stack.preserves_count:
+        forgotten = counted(len(reduction.stack.forgotten), "defined variable")
+        return f"{preserved.value}, without {forgotten}"
+    is_overruled = preserved is Preserved.MODELS and not counting.counts_all_variables
+    if reduction.stack.follows_projection and counting.is_marked and not is_overruled:
         return f"{preserved.value}; {what_is_frozen(counting)}"
     if preserved is Preserved.SATISFIABILITY:
-        return f"{preserved.value}; the model count may differ"
+        return f"{preserved.value}; for the model count, use `simplify --preserve count`"
     return str(preserved.value)
 
 

@@ -1,10 +1,11 @@
 """The options of an elimination, checked once for the library and the commands alike."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, get_args
 
 from blockelim.notions.table import BOUNDED_BY_K, parse_notions
 from blockelim.store.clauses import checked_literal
+from blockelim.store.preserved import Wish
 from blockelim.store.scope import merged
 from blockelim.support.errors import InputError, described
 
@@ -18,6 +19,7 @@ class Options:
         ignore_projection: bool = False,
         effort: int | None = None,
         time_limit: float | None = None,
+        preserve: Wish | None = None,
     ) -> None:
         require_at_least(1, k, "k", (int,))
         require_at_least(0, effort, "the effort", (int,))
@@ -25,9 +27,17 @@ class Options:
         self.notions = parse_notions(notion)
         if k is not None and not any(name in BOUNDED_BY_K for name in self.notions):
             raise InputError("k bounds the size of a blocking set, so it needs set or sup")
+        if preserve not in (None, *get_args(Wish)):
+            choices = ", ".join(get_args(Wish))
+            raise InputError(f"{described(preserve)} cannot be preserved; choose from {choices}")
+        if ignore_projection and preserve in ("models", "count"):
+            raise InputError(
+                f"the projection cannot be ignored in a run that preserves the {preserve}"
+            )
         self.k = k
+        self.preserve = preserve
         self.frozen = frozen_ranges(frozen)
-        self.follow_projection = not ignore_projection
+        self.follow_projection = not ignore_projection and preserve != "satisfiability"
         self.effort = effort
         self.time_limit = time_limit
 

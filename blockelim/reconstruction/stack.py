@@ -26,6 +26,7 @@ class StackRecord:
         self.outermost: Block = ("e", [])
         self.is_derived = False  # by `simplify`: an entry's place is that of its proof deletion
         self.numbering: Numbering | None = None
+        self.preserves_count = False
         # Counted variables that became free, in order: each name, and the deletions before it.
         self.forgotten: list[tuple[int, int]] = []
 

@@ -8,6 +8,7 @@ from blockelim.elimination.options import Options
 from blockelim.formats.streams.printer import Printer, Write
 from blockelim.kinds.cnf import Cnf
 from blockelim.kinds.table import KINDS
+from blockelim.kinds.wishes import frozen_for, scope_for
 from blockelim.notions import table as notions
 from blockelim.reconstruction.reduction import Reduction, SimplificationStats, sizes_of
 from blockelim.simplification import table
@@ -31,7 +32,8 @@ def simplify_problem(
 ) -> Reduction:
     started, kind, off = monotonic(), KINDS[problem.kind], table.parse_switches(without)
     plan = notions_to_run(options, kind, off)
-    scope = kind.scope_of_hard_clauses(problem, options.frozen, options.follow_projection)
+    frozen = frozen_for(options.preserve, problem, options.frozen)
+    scope = scope_for(options.preserve, problem, frozen, options.follow_projection)
     rows, stack_writer = table.rows_for(scope.preserved, off), StackWriter(problem.clauses)
     with (
         proof_writers(problem.clauses, write_proof) as writers,
@@ -47,13 +49,13 @@ def simplify_problem(
         clauses, removals = outcome(rounds.editor), stack_writer.removals
     reduced, none_removed = problem.copy(clauses), flags(clauses.count)
     stack = kind.stack(problem, reduced, none_removed, removals)
-    stack.frozen, stack.follows_projection = options.frozen, options.follow_projection
-    stack.is_derived = True
-    if renumber:
+    stack.frozen, stack.follows_projection = frozen, options.follow_projection
+    stack.is_derived, stack.preserves_count = True, options.preserve == "count"
+    if renumber or stack.preserves_count:
         from blockelim.formats.formulas.renumbering import dense_numbering, renumbered
 
         stack.numbering = dense_numbering(problem, stack)
-        reduced = renumbered(reduced, stack.numbering)
+        reduced = renumbered(reduced, stack)
     sizes, seconds = (sizes_of(problem.clauses), sizes_of(clauses)), monotonic() - started
     stats = SimplificationStats(*sizes, removed, applied, round_count, timed_out, seconds)
     return Reduction(problem, reduced, none_removed, stack, stats, scope.preserved)

@@ -1,6 +1,10 @@
 """What a run preserves. A kind of file or the user asks for one, and each technique names its."""
 
 from enum import Enum
+from typing import Literal
+
+Wish = Literal["satisfiability", "models", "count"]
+"""What a user may ask for."""
 
 
 class Preserved(Enum):

@@ -7,7 +7,9 @@ Nothing here is shared with the techniques, the notions or their lists.
 from collections.abc import Iterable
 
 from blockelim.kinds.table import KINDS
+from blockelim.kinds.wishes import scope_for
 from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.preserved import Wish
 from blockelim.store.problem import Problem
 from blockelim.support.buffers import flags
 from blockelim.support.errors import InputError
@@ -29,7 +31,8 @@ def verify(
     if stack.is_derived:
         if soft_clauses_of(reduced.clauses) != soft_clauses_of(original.clauses):
             raise InputError("the soft clauses of OUT are not those of IN")
-        scope = kind.scope_of_hard_clauses(original, stack.frozen, stack.follows_projection)
+        wish: Wish | None = "count" if stack.preserves_count else None
+        scope = scope_for(wish, original, stack.frozen, stack.follows_projection)
         Checker(scope, stack, progress).follow_proof(proof, reduced.clauses)
         check_fields(original, reduced, stack, flags(len(reduced)))
     else:

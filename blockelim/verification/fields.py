@@ -32,7 +32,7 @@ def frame_of_output(original: Problem, stack: StackRecord) -> Problem:
     if stack.numbering.ranges != dense_numbering(original, stack).ranges:
         raise InputError("the stack's dense numbers are not for the kept and frozen variables")
     no_clauses = original.clauses.copy(memoryview(b"\1" * (len(original) + 1)), False)
-    return renumbered(original.copy(no_clauses), stack.numbering)
+    return renumbered(original.copy(no_clauses), stack)
 
 
 def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) -> None:

@@ -1,7 +1,7 @@
 """The lines that model counters read. `DIALECTS` says what each means, and where it goes."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from blockelim.formats.streams.numbers import whole_number
@@ -89,14 +89,15 @@ def note_counting_line(
     if dialect.names == "variables":
         variables = listed_variables(values)
         counting.shown += variables
+        if dialect.projects:
+            counting.projections.setdefault(dialect.keywords, set()).update(variables)
+        else:
+            counting.pinned.update(variables)
         values = [b"%d" % variable for variable in (*variables, 0)]
     elif dialect.names == "a literal":
-        counting.shown.append(weighted_variable(values[0]))
+        note_weight(weighted_literal(values[0]), values[1:], dialect, counting)
     elif dialect.names == "by position":
-        # A further line may go on where the last one ended.
-        first = counting.weights_in_order // 2 + 1
-        counting.weights_in_order += len(values)
-        counting.shown += range(first, (counting.weights_in_order + 1) // 2 + 1)
+        note_weights_in_order(values, counting)
     elif dialect.keywords == b"c t":
         values[0] = values[0].lower()
         counting.marked_unprojected |= values[0] in UNPROJECTED_TYPES
@@ -108,30 +109,42 @@ def note_counting_line(
         counting.before_header.add(line)
 
 
+def note_weight(literal: int, weight: list[bytes], dialect: Dialect, counting: Counting) -> None:
+    counting.shown.append(abs(literal))
+    numbers = list(map(whole_number, weight[:3]))
+    if dialect.keywords != b"w" and numbers in ([1], [1, 0]):
+        counting.unit_weights.add(literal)
+    # For Cachet, -1 means that both literals weigh 1, and no line that both weigh a half.
+    # The first line stays, so that the file still shows that it is in this dialect.
+    elif dialect.keywords == b"w" and numbers == [-1] and counting.has_default_weights:
+        counting.unit_weights.update((literal, -literal))
+    else:
+        counting.pinned.add(abs(literal))
+    counting.has_default_weights |= dialect.keywords == b"w"
+
+
+def note_weights_in_order(weights: list[bytes], counting: Counting) -> None:
+    """A further line may go on where the last one ended, or start anew."""
+    first = counting.weights_in_order
+    counting.weights_in_order += len(weights)
+    counting.has_default_weights = True
+    end = (counting.weights_in_order + 1) // 2 + 1
+    counting.shown += range(first // 2 + 1, end)
+    counting.pinned.update(range(1, end) if first else [1])
+    for place, weight in enumerate(weights, first):
+        name = place // 2 + 1
+        if whole_number(weight) == 1:
+            counting.unit_weights.add(-name if place % 2 else name)
+        else:
+            counting.pinned.add(name)
+
+
 def counting_in(comments: Iterable[bytes]) -> Counting:
     counting = Counting()
     for line in map(plain_line, comments):
         if dialect := dialect_of(line):
             note_counting_line(line, dialect, counting, before_header=True)
     return counting
-
-
-def renumbered_counting(counting: Counting, number_of: Callable[[int], int]) -> Counting:
-    """Weights by position need no change: their variables are frozen, and come first."""
-    dense = Counting()
-    dense.format_name, dense.declared_shown = counting.header_fields
-    for line in counting.lines:
-        dialect, words = dialect_of(line), line.split()
-        assert dialect is not None
-        first = len(dialect.keywords.split())
-        if dialect.names == "variables":
-            numbers = map(number_of, listed_variables(words[first:]))
-            words[first:] = [b"%d" % number for number in (*numbers, 0)]
-        elif dialect.names == "a literal":
-            sign = b"-" if words[first].startswith(b"-") else b""
-            words[first] = b"%s%d" % (sign, number_of(weighted_variable(words[first])))
-        note_counting_line(b" ".join(words), dialect, dense, line in counting.before_header)
-    return dense
 
 
 def listed_variables(words: list[bytes]) -> list[int]:
@@ -149,8 +162,8 @@ def listed_variables(words: list[bytes]) -> list[int]:
     return variables
 
 
-def weighted_variable(word: bytes) -> int:
+def weighted_literal(word: bytes) -> int:
     number = whole_number(word)
     if number is None or abs(number) > MAX_VARIABLE:
         raise InputError(f"found {quoted(word)} where the literal of a weight should be")
-    return abs(number)
+    return number

@@ -18,10 +18,10 @@ from blockelim.support.constants import MAX_CLAUSES, MAX_VARIABLE
 from blockelim.support.errors import InputError
 
 MAGIC = b"blockelim stack "
-VERSION = 2  # the newest; `eliminate` writes 1
+VERSION = 3  # the newest; a run writes the oldest that can hold it
 
 FIELDS = (
-    rb"blockelim stack (?P<version>[12])\n"
+    rb"blockelim stack (?P<version>[123])\n"
     rb"kind (?P<kind>[a-z]+)\n"
     rb"variables (?P<variables>[0-9]{1,10})\n"
     rb"clauses (?P<clauses>[0-9]{1,10})\n"
@@ -29,6 +29,7 @@ FIELDS = (
     rb"projection (?P<projection>followed|ignored)\n"
     rb"outermost (?P<quantifier>[ae])(?P<outermost>[ 0-9]*)\n"
     rb"(?:numbers (?:original|dense(?P<dense>[- 0-9]*))(?P<numbers>\n))?"
+    rb"(?:preserved count\nforgotten(?P<forgotten>[ 0-9:]*)\n)?"
     rb"entries (?P<entries>[0-9]{1,10})\n"
     rb"kept"
 )
@@ -65,8 +66,9 @@ def field_lines(stack: StackRecord) -> list[str]:
     numbers = "numbers original"
     if stack.numbering is not None:
         numbers = line("numbers dense", spelt(stack.numbering.ranges))
+    forgotten = (f"{name}:{deletions}" for name, deletions in stack.forgotten)
     return [
-        f"{MAGIC.decode()}{2 if stack.is_derived else 1}",
+        f"{MAGIC.decode()}{1 + stack.is_derived + stack.preserves_count}",
         f"kind {stack.kind}",
         f"variables {stack.variable_count}",
         f"clauses {stack.clause_count}",
@@ -74,6 +76,7 @@ def field_lines(stack: StackRecord) -> list[str]:
         f"projection {'followed' if stack.follows_projection else 'ignored'}",
         line(f"outermost {stack.outermost[0]}", stack.outermost[1]),
         *([numbers] if stack.is_derived else []),
+        *(["preserved count", line("forgotten", forgotten)] if stack.preserves_count else []),
         f"entries {len(stack)}",
     ]
 
@@ -97,9 +100,14 @@ def read_stack(blocks: Iterator[bytes]) -> StackRecord:
     removals = scanner.scan_entries(bounded(fields["entries"], 0, MAX_CLAUSES))
     stack = StackRecord(cast(KindName, fields["kind"].decode()), variable_count, removals)
     outermost = sorted(bounded(word, 1, variable_count) for word in fields["outermost"].split())
-    stack.is_derived = fields["version"] == b"2"
-    if stack.is_derived != bool(fields["numbers"]):
+    stack.is_derived, stack.preserves_count = fields["version"] != b"1", fields["version"] == b"3"
+    if not fit_their_version(fields):
         raise InputError("the stack is malformed in its opening lines")
+    for word in (fields["forgotten"] or b"").split():
+        name, _, deletions = word.partition(b":")
+        stack.forgotten.append(
+            (bounded(name, 1, variable_count), bounded(deletions, 0, MAX_CLAUSES))
+        )
     least_clauses = 0 if stack.is_derived else removals.count
     stack.clause_count = bounded(fields["clauses"], least_clauses, MAX_CLAUSES)
     if fields["dense"] is not None:
@@ -110,6 +118,15 @@ def read_stack(blocks: Iterator[bytes]) -> StackRecord:
     stack.outermost = fields["quantifier"].decode(), outermost
     stack.soft = soft_clauses(data[soft_start + len(SOFT_HEADING) - 1 :], variable_count)
     return stack
+
+
+def fit_their_version(fields: re.Match[bytes]) -> bool:
+    if fields["version"] != b"3":
+        return fields["forgotten"] is None and bool(fields["numbers"]) == (
+            fields["version"] == b"2"
+        )
+    is_for_counting = fields["kind"] == b"cnf" and fields["projection"] == b"followed"
+    return is_for_counting and None not in fields.group("dense", "forgotten")
 
 
 def checked_content(blocks: Iterator[bytes]) -> bytearray:
