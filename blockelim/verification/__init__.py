@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from blockelim.kinds.table import KINDS
 from blockelim.kinds.wishes import scope_for
 from blockelim.reconstruction.stack import StackRecord
-from blockelim.store.preserved import Wish
+from blockelim.store.preserved import Preserved, Wish
 from blockelim.store.problem import Problem
 from blockelim.support.buffers import flags
 from blockelim.support.errors import InputError
@@ -35,6 +35,9 @@ def verify(
         scope = scope_for(wish, original, stack.frozen, stack.follows_projection)
         Checker(scope, stack, progress).follow_proof(proof, reduced.clauses)
         check_fields(original, reduced, stack, flags(len(reduced)))
+        forgotten = sorted(name for name, _ in stack.forgotten)
+        if scope.preserved is Preserved.COUNT and (left := stack.kept.among(forgotten)):
+            raise InputError(f"the stack forgets variable {left[0]}, but OUT still has it")
     else:
         removed = check_partition(original.clauses, reduced.clauses, stack.removals)
         check_fields(original, original, stack, removed)

@@ -2,10 +2,12 @@ cimport cython
 from blockelim.reconstruction.removals cimport Removals
 from blockelim.store.clauses cimport Clauses
 from blockelim.verification.literal_set cimport LiteralSet
+from blockelim.verification.partners cimport Partners
 from blockelim.verification.present cimport PresentClauses
 from blockelim.verification.propagation cimport Propagation
 from blockelim.verification.repairs cimport Repairs
 from blockelim.verification.steps cimport Steps
+from blockelim.verification.substitution cimport Substitution
 
 cdef int FLIP, NONE, PIVOT, STEPS_PER_PULSE
 
@@ -14,12 +16,15 @@ cdef class Checker:
     cdef Clauses original
     cdef int[::1] levels
     cdef Removals removals
-    cdef object progress
+    cdef object scope, progress, definitions
+    cdef list to_forget
     cdef LiteralSet clause
     cdef Steps steps
     cdef PresentClauses present
     cdef Propagation propagation
     cdef Repairs repairs
+    cdef Partners partners
+    cdef Substitution substitution
     cdef int newest, entry, outermost_level
     cdef long step_count, deletions, room
     cdef bint is_refuted, propagates, quantified
@@ -31,10 +36,11 @@ cdef class Checker:
     cpdef int undo_deletions(self, removed) except -1
     cdef int follow(self, bytes text) except -1
     cdef int add(self) except -1
-    cdef int attach(self, int clause) except -1
     cdef int free_deleted_clauses(self) except -1
     cdef int remove(self) except -1
     cdef bint is_implied(self) except -1
+    cdef int forget_what_is_due(self) except -1
+    cdef int check_substitution(self) except -1
     cdef int check_deletion(self) except -1
     cdef flaw_in_entry(self, int deleted)
     cdef int check_reduction(self) except -1

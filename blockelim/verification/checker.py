@@ -1,7 +1,7 @@
 """Takes the steps of a log one by one, and holds each to its rule.
 
-What a step adds must follow by unit propagation. What it deletes must follow in the same way
-from the clauses that remain, or be repaired by the witness of a stack entry.
+What a step adds must follow by unit propagation, or have a substitution. What it deletes must
+follow from the clauses that remain, or be repaired by the witness of a stack entry.
 """
 
 from collections.abc import Iterable
@@ -19,13 +19,14 @@ from blockelim.verification.present import PresentClauses
 from blockelim.verification.propagation import Propagation
 from blockelim.verification.repairs import Repairs
 from blockelim.verification.steps import Steps, whole_lines
+from blockelim.verification.substitution import Substitution
 
 STEPS_PER_PULSE = 1024
 
 
 class Checker:
     def __init__(self, scope: Scope, stack: StackRecord, progress: Progress) -> None:
-        self.original = scope.clauses
+        self.scope, self.original = scope, scope.clauses
         self.levels, self.quantified = scope.levels, scope.quantified
         self.removals = stack.removals
         self.progress = progress
@@ -33,7 +34,9 @@ class Checker:
         self.present = PresentClauses(self.original, has_table=stack.is_derived)
         self.propagation = Propagation(self.present, only_grows=not stack.is_derived)
         self.repairs = Repairs(self.clause, self.propagation, scope, self.removals)
-        self.propagates = stack.is_derived or self.repairs.partners.needs_propagation
+        self.partners = self.repairs.partners
+        self.propagates = stack.is_derived or self.partners.needs_propagation
+        self.to_forget = stack.forgotten[::-1]
         self.newest = NONE
         self.step_count = self.deletions = self.entry = self.room = 0
         self.is_refuted = False
@@ -77,6 +80,11 @@ class Checker:
     def follow_proof(self, proof: Iterable[bytes], reduced: Clauses) -> None:
         """Only hard clauses count. `reduced` has the variable names of IN."""
         self.steps = Steps(self.clause)
+        self.substitution = Substitution(self.propagation, self.partners, self.scope)
+        if self.to_forget:
+            from blockelim.verification.definitions import Definitions
+
+            self.definitions = Definitions(self.present, self.partners, self.scope)
         self.load(flags(self.original.count, sparse=True), False)
         self.room = 2 * self.present.used
         for text in whole_lines(proof):
@@ -96,6 +104,8 @@ class Checker:
                 continue
             if self.steps.is_reduction:
                 self.check_reduction()
+            elif self.steps.made_true.size > 0:
+                self.check_substitution()
             elif not self.is_implied():
                 raise self.steps.error("unit propagation does not show that its clause follows")
             if self.present.used > self.room:
@@ -106,21 +116,14 @@ class Checker:
     def add(self) -> None:
         self.newest = self.present.add(self.clause)
         if self.present.copies[self.newest] == 1:
-            self.attach(self.newest)
-
-    def attach(self, clause: int) -> None:
-        if self.present.cursors[clause] != NONE:
-            self.repairs.partners.attach(clause)
+            self.partners.attach(self.newest)
             if self.propagates:
-                self.propagation.attach(clause)
+                self.propagation.attach(self.newest)
 
     def free_deleted_clauses(self) -> None:
         self.present.compact()
-        self.propagation.clear()
-        self.repairs.partners.lists.clear()
-        clause = NONE
-        while (clause := self.present.next_after(clause)) != NONE:
-            self.attach(clause)
+        self.propagation.attach_anew()
+        self.partners.attach_anew()
         self.room = 2 * self.present.used + self.present.literal_slots + len(self.present.buckets)
 
     def remove(self) -> int:
@@ -139,7 +142,22 @@ class Checker:
                 return True
         return self.propagation.implies(self.clause)
 
+    def forget_what_is_due(self) -> None:
+        """It is put off until a step may need it, which leaves more clauses to prove it with."""
+        while self.to_forget and self.to_forget[len(self.to_forget) - 1][1] <= self.deletions:
+            name, _ = self.to_forget.pop()
+            literal = self.original.literal_of(name)
+            variable = NONE if literal == NONE else variable_of(literal)
+            if flaw := self.definitions.flaw_in_forgetting(variable):
+                raise InputError(f"the stack forgets variable {name}, but {flaw}")
+
+    def check_substitution(self) -> None:
+        self.forget_what_is_due()
+        if flaw := self.substitution.flaw_in(self.clause, self.steps.made_true, self.steps.pairs):
+            raise self.steps.error(flaw)
+
     def check_deletion(self) -> None:
+        self.forget_what_is_due()
         clause = self.remove()
         if (
             self.entry < self.removals.count
@@ -185,6 +203,10 @@ class Checker:
     def check_end(self, reduced: Clauses) -> None:
         if self.entry < self.removals.count:
             raise InputError(f"entry {self.entry + 1}: the proof does not reach its deletion")
+        self.forget_what_is_due()
+        if self.to_forget:
+            name, _ = self.to_forget.pop()
+            raise InputError(f"the proof ends before the stack forgets variable {name}")
         if self.is_refuted:  # the empty clause then stands for all
             self.present = PresentClauses(Clauses(), has_table=True)
             self.clause.clear()

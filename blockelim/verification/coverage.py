@@ -22,8 +22,12 @@ def some_set_always_applies(sets: list[GuardedSet]) -> bool:
                 for number in guard:
                     negation = -variable[number] if number > 0 else variable[-number]
                     solver.add_clause([-selector, negation])
-        satisfiable = None
-        while satisfiable is None:
-            solver.conf_budget(CONFLICTS_PER_CALL)
-            satisfiable = solver.solve_limited(expect_interrupt=True)
-    return not satisfiable
+        return not has_model(solver, [])
+
+
+def has_model(solver: Glucose3, assumptions: list[int]) -> bool:
+    satisfiable = None
+    while satisfiable is None:
+        solver.conf_budget(CONFLICTS_PER_CALL)
+        satisfiable = solver.solve_limited(assumptions, expect_interrupt=True)
+    return bool(satisfiable)

@@ -12,10 +12,14 @@ cdef class Partners:
     cdef unsigned char[::1] is_flipped
     cdef ClauseLists lists
     cdef Vector found
-    cdef bint needs_propagation
+    cdef bint needs_propagation, lists_all
 
     @cython.locals(first=long, end=long)
     cdef int note_flips(self, Removals removals) except -1
+    cdef int list_all(self) except -1
+    cdef int attach_anew(self) except -1
     cdef int attach(self, int clause) except -1
     @cython.locals(index=int)
     cdef int find(self, int flipped) except -1
+    @cython.locals(sign=int, index=long)
+    cpdef list clauses_of(self, int variable, long most)

@@ -1,11 +1,13 @@
 """The present clauses that a flip can hurt: those with the negation of a flipped literal.
 
-Only the literals that the stack asks for have a list, which sheds deleted clauses when it is read.
+Until `list_all`, only the literals that the stack flips have a list. A list sheds its deleted
+clauses when it is read.
 """
 
 from blockelim.reconstruction.removals import Removals
 from blockelim.support.buffers import flags
 from blockelim.support.constants import GUARD, IMPLIED, NONE, PIVOT
+from blockelim.support.literals import positive
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 from blockelim.verification.clause_lists import ClauseLists
@@ -19,6 +21,7 @@ class Partners:
         self.lists = ClauseLists(present.literal_slots)  # by the flipped literal
         self.found = Vector()
         self.needs_propagation = False  # for some witness
+        self.lists_all = False
         self.note_flips(removals)
 
     def note_flips(self, removals: Removals) -> None:
@@ -34,9 +37,21 @@ class Partners:
                     if literal != NONE:
                         self.is_flipped[literal] = 1
 
+    def list_all(self) -> None:
+        if not self.lists_all:
+            self.lists_all = True
+            self.attach_anew()
+
+    def attach_anew(self) -> None:
+        self.lists.clear()
+        clause = NONE
+        while (clause := self.present.next_after(clause)) != NONE:
+            self.attach(clause)
+
     def attach(self, clause: int) -> None:
-        for position in range(clause, clause + self.present.sizes[clause]):
-            if self.is_flipped[self.present.literals[position] ^ 1]:
+        size = 0 if self.present.is_tautology(clause) else self.present.sizes[clause]
+        for position in range(clause, clause + size):
+            if self.lists_all or self.is_flipped[self.present.literals[position] ^ 1]:
                 self.lists.add(self.present.literals[position] ^ 1, clause, NONE)
 
     def find(self, flipped: int) -> None:
@@ -48,3 +63,14 @@ class Partners:
                 self.found.push(self.lists.pairs[place])
             else:
                 self.lists.remove(flipped, place)
+
+    def clauses_of(self, variable: int, most: int) -> list[int]:
+        """Up to so many with each of its literals, the shortest first."""
+        self.list_all()
+        clauses = []
+        for sign in range(2):
+            self.find(positive(variable) + sign)
+            for index in range(min(self.found.size, most)):
+                clause = self.found.items[index]
+                clauses.append((self.present.sizes[clause], clause))
+        return [clause for _, clause in sorted(clauses)]

@@ -23,5 +23,7 @@ cdef class PresentClauses:
     @cython.locals(target=long)
     cdef int compact(self) except -1
     cdef void remove(self, int clause) noexcept
-    cdef int next_after(self, int clause) noexcept
+    cpdef int next_after(self, int clause) noexcept
+    cdef bint is_tautology(self, int clause) noexcept
+    cpdef list literals_of(self, int clause)
     cdef str shown(self, int clause)

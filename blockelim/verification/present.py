@@ -119,11 +119,14 @@ class PresentClauses:
             clause += HEADER + self.sizes[clause]
         return clause if clause < self.used else NONE
 
+    def is_tautology(self, clause: int) -> bool:
+        return self.cursors[clause] == NONE
+
+    def literals_of(self, clause: int) -> list[int]:
+        return [self.literals[place] for place in range(clause, clause + self.sizes[clause])]
+
     def shown(self, clause: int) -> str:
         """The clause as a message names it."""
-        numbers = []
-        for position in range(clause, clause + self.sizes[clause]):
-            numbers.append(self.names.number_of(self.literals[position]))
-        numbers.sort(key=abs)
+        numbers = sorted([self.names.number_of(n) for n in self.literals_of(clause)], key=abs)
         ending = "..." if len(numbers) > LITERALS_SHOWN else "0"
         return "`" + " ".join([*map(str, numbers[:LITERALS_SHOWN]), ending]) + "`"

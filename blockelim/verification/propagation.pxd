@@ -4,7 +4,7 @@ from blockelim.verification.literal_set cimport LiteralSet
 from blockelim.verification.present cimport PresentClauses
 from blockelim.verification.clause_lists cimport ClauseLists
 
-cdef int BY_UNIT, ON_TRAIL, WATCHES_PER_TURN
+cdef int BY_UNIT, NONE, ON_TRAIL, WATCHES_PER_TURN
 
 @cython.final
 cdef class Propagation:
@@ -20,14 +20,14 @@ cdef class Propagation:
     cdef int keep_consequences(self, int literal) except -1
     cdef int attach_unit(self, int literal) except -1
     cdef void detach(self, int clause) noexcept
-    cdef int clear(self) except -1
+    cdef int attach_anew(self) except -1
     cdef bint implies(self, LiteralSet clause) except -1
     cdef bint falsify(self, LiteralSet clause) except -1
     cdef bint assume_false(self, int literal) except -1
     cdef inline int make_true(self, int literal) except -1
     cdef void undo(self, long trail_size) noexcept
     @cython.locals(kept=long)
-    cdef bint finds_conflict(self) except -1
+    cdef bint finds_conflict(self, long queued) except -1
     @cython.locals(done=long, falsified=int, left=int, index=int)
     cdef bint propagate(self, long queued) except -1
     cdef inline int queue(self, int falsified, int left) except -1

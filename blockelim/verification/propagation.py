@@ -10,6 +10,7 @@ time, and cannot hold up a short one.
 """
 
 from blockelim.support.buffers import flags
+from blockelim.support.constants import NONE
 from blockelim.support.vector import Vector
 from blockelim.verification.clause_lists import ClauseLists
 from blockelim.verification.literal_set import LiteralSet
@@ -31,7 +32,6 @@ class Propagation:
         self.turns = Vector()  # pairs: a false literal, and how many of its watches are left
 
     def attach(self, clause: int) -> None:
-        """Take in a new clause that is no tautology."""
         present = self.present
         if present.sizes[clause] == 0:
             self.contradictions += 1
@@ -39,7 +39,7 @@ class Propagation:
             self.keep_consequences(present.literals[clause])
         elif present.sizes[clause] == 1:
             self.attach_unit(present.literals[clause])
-        else:
+        elif not present.is_tautology(clause):
             for watch in range(clause, clause + 2):
                 if self.truth[present.literals[watch] ^ 1]:
                     self.replace_watch(clause, watch)
@@ -72,16 +72,19 @@ class Propagation:
             self.truth[self.present.literals[clause]] = 0
             self.contradictions -= self.truth[self.present.literals[clause] ^ 1]
 
-    def clear(self) -> None:
-        """Forget all clauses."""
+    def attach_anew(self) -> None:
         self.watches.clear()
         while self.units.size > 0:
             self.truth[self.units.pop()] = 0
-        self.contradictions = 0
+        self.contradictions, clause = 0, NONE
+        while (clause := self.present.next_after(clause)) != NONE:
+            self.attach(clause)
 
     def implies(self, clause: LiteralSet) -> bool:
-        is_implied = self.falsify(clause) or self.finds_conflict()
-        self.undo(0)
+        """Given the trail, which must be propagated."""
+        size = self.trail.size
+        is_implied = self.falsify(clause) or self.finds_conflict(size)
+        self.undo(size)
         return is_implied
 
     def falsify(self, clause: LiteralSet) -> bool:
@@ -107,9 +110,9 @@ class Propagation:
             self.truth[self.trail.items[position]] &= BY_UNIT
         self.trail.size = trail_size
 
-    def finds_conflict(self) -> bool:
-        """Propagate the assumptions. The caller must `undo` it."""
-        if self.contradictions > 0 or self.propagate(0):
+    def finds_conflict(self, queued: int) -> bool:
+        """Propagate the assumptions from this position on. The caller must `undo` it."""
+        if self.contradictions > 0 or self.propagate(queued):
             return True
         propagated, kept = self.trail.size, 0
         for position in range(self.units.size):

@@ -98,7 +98,7 @@ class Repairs:
             literal = self.present.literals[position]
             if literal != negation and self.propagation.assume_false(literal):
                 return True
-        return self.propagation.finds_conflict()
+        return self.propagation.finds_conflict(0)
 
     def assign_clause(self, falsify: int) -> None:
         """Make the clause false up to the level of the flip, or with 0 take that back."""

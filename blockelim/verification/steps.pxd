@@ -1,4 +1,5 @@
 cimport cython
+from blockelim.support.vector cimport Vector
 from blockelim.verification.literal_set cimport LiteralSet
 
 cdef int LETTER_C, LETTER_D, LETTER_U, MAX_VARIABLE, MINUS, NEWLINE, NONE, RETURN, SPACE, TAB, ZERO
@@ -8,14 +9,17 @@ cdef class Steps:
     cdef LiteralSet clause
     cdef unsigned char[::1] occurs
     cdef bint is_deletion, is_reduction
+    cdef Vector made_true, pairs
     cdef long line, position
     cdef const unsigned char[::1] text
 
     cdef int begin(self, bytes text) except -1
     @cython.locals(is_step=bint)
     cdef bint read_next(self) except -1
-    @cython.locals(literal=int)
+    @cython.locals(literal=int, pivot=int)
     cdef int read_step(self, int first) except -1
+    @cython.locals(literal=int)
+    cdef int read_witness(self, int pivot) except -1
     @cython.locals(is_negative=int, end=long, name=long, digit=int, literal=int)
     cdef int read_literal(self) except -2
     @cython.locals(byte=int)

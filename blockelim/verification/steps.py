@@ -1,4 +1,8 @@
-"""Reads a proof: a step on each line, which is literals and a 0, after `d`, `u` or nothing."""
+"""Reads a proof: a step on each line, which is literals and a 0, after `d`, `u` or nothing.
+
+In a clause that is added, a repeat of the first literal starts a witness: the literals that it
+makes true. A second repeat is followed by pairs of a literal and its image.
+"""
 
 from collections.abc import Iterable, Iterator
 
@@ -6,6 +10,7 @@ from blockelim.support.buffers import flags
 from blockelim.support.constants import MAX_VARIABLE, NONE
 from blockelim.support.errors import InputError, quoted
 from blockelim.support.literals import variable_of
+from blockelim.support.vector import Vector
 from blockelim.verification.literal_set import LiteralSet
 
 TAB, NEWLINE, RETURN, SPACE, MINUS, ZERO = 9, 10, 13, 32, 45, 48
@@ -31,6 +36,7 @@ class Steps:
         names = self.clause.names
         self.occurs = names.used_variables(flags(names.count, sparse=True))
         self.is_deletion = self.is_reduction = False
+        self.made_true, self.pairs = Vector(), Vector()
         self.line = 0
         self.begin(b"")
 
@@ -61,10 +67,25 @@ class Steps:
                 raise self.bad_word("is not a literal")
             self.position += 1
         self.clause.clear()
+        self.made_true.size = self.pairs.size = 0
+        pivot = NONE
         while (literal := self.read_literal()) != NONE:
+            if literal == pivot and not self.is_deletion and not self.is_reduction:
+                self.read_witness(pivot)
+                break
             self.clause.add(literal)
+            pivot = self.clause.literals.items[0]
         if self.skip_blanks() != NEWLINE:
             raise self.bad_word("follows the 0 that ends the step")
+
+    def read_witness(self, pivot: int) -> None:
+        self.made_true.push(pivot)
+        while (literal := self.read_literal()) != NONE and literal != pivot:
+            self.made_true.push(literal)
+        while literal != NONE and (literal := self.read_literal()) != NONE:
+            self.pairs.push(literal)
+        if self.pairs.size % 2 == 1:
+            raise self.error("the last literal of its substitution has no image")
 
     def read_literal(self) -> int:
         """`NONE` for the final 0."""

@@ -3,73 +3,16 @@
 import random
 import tracemalloc
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import product, takewhile
 
 import pytest
-from support import dense_formula, is_model, lines_of, random_clause, read
+from logs import Run
+from support import dense_formula, is_model, lines_of, random_clause
 
-from blockelim import InputError
-from blockelim.api.formula import problem_of
-from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.model import Model
-from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.replay import replay
-from blockelim.reconstruction.stack import StackRecord
-from blockelim.store.clauses import Clauses
-from blockelim.support.constants import MARK_LETTERS, UNASSIGNED
-from blockelim.support.progress import no_progress
-from blockelim.support.vector import Vector
-from blockelim.verification.checker import Checker
-
-
-@dataclass
-class Run:
-    original: list
-    proof: str = ""
-    reduced: list = field(default_factory=list)
-    entries: list = field(default_factory=list)  # the deletion's number, its clause, the witness
-    frozen: tuple = ()
-    prefix: tuple = ()  # a quantifier and a variable each
-    soft: tuple = ()
-
-    def formula(self):
-        if self.soft:
-            weighted = [["h", *c] for c in self.original] + [[1, *c] for c in self.soft]
-            return read(lines_of(weighted), "given.wcnf")._problem
-        if self.prefix:
-            header = f"p cnf 9 {len(self.original)}\n"
-            return read(header + lines_of(self.prefix) + lines_of(self.original))._problem
-        return problem_of(self.original)
-
-    def removals(self):
-        removals = Removals(Clauses(), whole_formula=False)
-        for place, clause, words in self.entries:
-            witness = Vector()
-            for word in words.split():
-                if word.isalpha():
-                    witness.push(-MARK_LETTERS.index(word.encode()))
-                else:
-                    witness.push(2 * abs(int(word)) + (int(word) < 0))
-            removals.clauses.add_clause(clause)
-            removals.add(place, witness)
-        return removals
-
-    def flaw(self, formula=None, block=1 << 20):
-        formula, text = formula or self.formula(), self.proof.encode("latin-1")
-        scope = KINDS[formula.kind].scope(
-            formula, [range(v, v + 1) for v in sorted(self.frozen)], True
-        )
-        blocks = (text[start : start + block] for start in range(0, len(text), block))
-        reduced = problem_of(self.reduced).clauses
-        stack = StackRecord(formula.kind, formula.variable_count, self.removals())
-        stack.is_derived = True
-        try:
-            Checker(scope, stack, no_progress).follow_proof(blocks, reduced)
-        except InputError as error:
-            return str(error)
-        return None
-
+from blockelim.support.constants import UNASSIGNED
 
 # The gate 1 = 2 and 3 is eliminated.
 GATE = Run(
@@ -83,7 +26,12 @@ GATE = Run(
 @pytest.mark.parametrize("block", [1, 2, 7, 1000])
 def test_any_blocks_and_spelling(block):
     loose = "c a comment\r\n\r\n" + GATE.proof.replace(" ", " \t").replace("\n", " \r\n")
-    for proof in (GATE.proof, GATE.proof.rstrip(), loose, "c\n2 2 " + GATE.proof):
+    for proof in (
+        GATE.proof,
+        GATE.proof.rstrip(),
+        loose,
+        "c\n4 2 " + GATE.proof.replace("4 0", "0", 1),
+    ):
         assert replace(GATE, proof=proof).flaw(block=block) is None
 
 

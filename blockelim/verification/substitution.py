@@ -1,0 +1,102 @@
+"""Checks a step that adds a clause with a witness: constants for some variables, images for others.
+
+The witness must turn each model that falsifies the new clause into one that satisfies it. It
+does if, with that clause false, its image and that of each present clause follow by unit
+propagation.
+"""
+
+from blockelim.store.scope import Scope
+from blockelim.support.buffers import ints
+from blockelim.support.constants import FREE, NONE
+from blockelim.support.literals import variable_of
+from blockelim.support.vector import Vector
+from blockelim.verification.literal_set import LiteralSet
+from blockelim.verification.partners import Partners
+from blockelim.verification.propagation import Propagation
+
+# Images that are no literals. As for those, `^ 1` negates them.
+MADE_TRUE, MADE_FALSE = -1, -2
+UNMOVED = 0
+
+
+class Substitution:
+    def __init__(self, propagation: Propagation, partners: Partners, scope: Scope) -> None:
+        self.propagation = propagation
+        self.present = self.propagation.present
+        self.partners = partners
+        self.roles, self.quantified = scope.roles, scope.quantified
+        self.images = ints(self.present.literal_slots, sparse=True)
+        self.moved = Vector()  # both literals of each variable that has an image
+        self.image = LiteralSet(self.present.names)  # of the clause at hand
+
+    def flaw_in(self, clause: LiteralSet, made_true: Vector, pairs: Vector) -> str | None:
+        """`made_true` starts with a literal of the clause, unless a pair gives that an image."""
+        if self.quantified:
+            return "a substitution is not sound in a QBF"
+        flaw = None
+        for position in range(0, pairs.size, 2):
+            flaw = flaw or self.move(pairs.items[position], pairs.items[position + 1])
+        for position in range(made_true.size):
+            if position > 0 or self.images[made_true.items[0]] == UNMOVED:
+                flaw = flaw or self.move(made_true.items[position], MADE_TRUE)
+        if not (flaw or self.propagation.falsify(clause) or self.propagation.propagate(0)):
+            flaw = self.flaw_in_image_of(clause) or self.flaw_in_images()
+        self.propagation.undo(0)
+        while self.moved.size > 0:
+            self.images[self.moved.pop()] = UNMOVED
+        return flaw
+
+    def move(self, literal: int, image: int) -> str | None:
+        for touched in (literal, literal if image == MADE_TRUE else image):
+            if self.roles[variable_of(touched)] != FREE:
+                name = self.present.names.name_of(variable_of(touched))
+                return f"its witness touches variable {name}, which is frozen or counted"
+        if self.images[literal] != UNMOVED:
+            name = self.present.names.name_of(variable_of(literal))
+            return f"its witness gives variable {name} two images"
+        self.images[literal], self.images[literal ^ 1] = image, image ^ 1
+        self.moved.push(literal)
+        self.moved.push(literal ^ 1)
+        return None
+
+    def flaw_in_image_of(self, clause: LiteralSet) -> str | None:
+        self.image.clear()
+        for position in range(clause.literals.size):
+            if self.is_image_true(clause.literals.items[position]):
+                return None
+        return None if self.is_image_implied() else "the image of its clause is not implied"
+
+    def flaw_in_images(self) -> str | None:
+        self.partners.list_all()
+        for position in range(self.moved.size):
+            literal = self.moved.items[position]
+            if self.images[literal] != MADE_TRUE:
+                self.partners.find(literal ^ 1)
+                for index in range(self.partners.found.size):
+                    clause = self.partners.found.items[index]
+                    if self.needs_proof(clause, literal) and not self.is_image_implied():
+                        return f"the image of {self.present.shown(clause)} is not implied"
+        return None
+
+    def needs_proof(self, clause: int, found_by: int) -> bool:
+        """Fills `image`, unless that is true. A clause is left to its least moved literal."""
+        self.image.clear()
+        for position in range(clause, clause + self.present.sizes[clause]):
+            literal = self.present.literals[position]
+            if literal < found_by and self.images[literal] != UNMOVED:
+                return False
+            if self.is_image_true(literal):
+                return False
+        return True
+
+    def is_image_true(self, literal: int) -> bool:
+        """If it is not, and no constant, it joins `image`."""
+        image = literal if self.images[literal] == UNMOVED else self.images[literal]
+        if image == MADE_TRUE or image == MADE_FALSE:
+            return image == MADE_TRUE
+        self.image.add(image)
+        return self.propagation.truth[image] != 0
+
+    def is_image_implied(self) -> bool:
+        """Under a symmetry it is present, and a look-up is far cheaper than propagation."""
+        return self.present.find(self.image) != NONE or self.propagation.implies(self.image)
