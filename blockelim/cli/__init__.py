@@ -7,8 +7,8 @@ from blockelim.cli.signals import ended_by_signals
 
 def main() -> None:
     gc.disable()  # a run leaves few cycles, and looking for them slows every start
-    # The handlers come first: importing click is most of a short run.
+    # The handlers come first: importing is most of a short run.
     with ended_by_signals():
-        from blockelim.cli.group import run
+        from blockelim.cli.running import run
 
         run()

@@ -2,10 +2,9 @@
 
 import contextlib
 import os
+import sys
 from time import monotonic
 from typing import Any
-
-import click
 
 from blockelim.formats.formulas.dimacs import read_problem
 from blockelim.formats.streams.printer import Write
@@ -23,7 +22,9 @@ UNITS = {"reading": "B", "writing": "B", "hard": " steps", "simplifying": " chan
 
 def say(message: str) -> None:
     with contextlib.suppress(OSError):  # a closed standard error is no reason to fail
-        click.echo(f"blockelim: {message}", err=True)
+        if sys.stderr is not None:
+            sys.stderr.write(f"blockelim: {message}\n")
+            sys.stderr.flush()
 
 
 def unit_of(phase: str) -> str:

@@ -3,11 +3,15 @@
 from collections.abc import Iterator
 from contextlib import closing
 
-import click
-
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
-from blockelim.cli.options import FILE, kind_option, quiet_option, relaxed_option
+from blockelim.cli.options import kind_option, quiet_option, relaxed_option
+from blockelim.cli.parsing.declarations import (
+    FILE,
+    argument,
+    named,
+    option,
+)
 from blockelim.formats.answers.answer_stream import AnswerStream
 from blockelim.formats.answers.writer import print_answer
 from blockelim.formats.stack.stack_file import read_stack_file
@@ -21,11 +25,11 @@ from blockelim.store.problem import KindName, Problem
 from blockelim.support.errors import InputError, counted
 
 
-@click.command("extend", short_help="Turn a solver's answer into one for the original formula.")
-@click.argument("stack_path", metavar="STACK", type=FILE)
-@click.argument("answer_path", metavar="[ANSWER]", type=FILE, default="-")
-@click.option("--check", metavar="ORIGINAL", type=FILE, help="Test the model against this formula.")
-@click.option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The new answer.")
+@named("extend", "Turn a solver's answer into one for the original formula.")
+@argument("stack_path", "STACK")
+@argument("answer_path", "[ANSWER]", default="-")
+@option("--check", metavar="ORIGINAL", type=FILE, help="Test the model against this formula.")
+@option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The new answer.")
 @kind_option
 @relaxed_option
 @quiet_option
@@ -37,7 +41,7 @@ def command(
     kind: KindName | None,
     relaxed: bool,
     quiet: bool,
-) -> None:
+) -> int:
     """Read a solver's ANSWER for the reduced formula, and print the one for the original.
 
     ANSWER defaults to standard input, and may hold the many models of an enumerator or a
@@ -77,7 +81,7 @@ def command(
             print_answer(answer, stack, printer)
         if stream.model_count:
             console.note(f"{stream.model_count} models are extended{' and checked' * bool(check)}")
-    click.get_current_context().exit(EXIT_STATUS[answer.status])
+    return EXIT_STATUS[answer.status]
 
 
 def extended(

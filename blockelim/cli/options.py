@@ -1,100 +1,76 @@
 """The options that several commands share."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar, get_args
+from typing import get_args
 
-import click
-
+from blockelim.cli.parsing.declarations import (
+    FILE,
+    AtLeast,
+    Choice,
+    option,
+    together,
+)
 from blockelim.notions.table import NOTIONS
 from blockelim.store.problem import KindName
-from blockelim.support.errors import InputError
-
-Command = TypeVar("Command", bound=Callable[..., None])
-
-# Files are opened by the commands, which report a missing one as an I/O error.
-FILE = click.Path(allow_dash=True, readable=False)
 
 
-class WholeNumber(click.IntRange):
-    name = "whole number"
-
-
-class Seconds(click.FloatRange):
-    name = "number of seconds"
-
-
-def notion_names(_: click.Context, __: click.Parameter, incomplete: str) -> list[str]:
+def notion_names(_context: object, _option: object, incomplete: str) -> list[str]:
     earlier, comma, last = incomplete.rpartition(",")
     return [earlier + comma + name for name in [*NOTIONS, "all"] if name.startswith(last)]
 
 
-def checked_switches(_: click.Context, __: click.Parameter, names: tuple[str, ...]) -> list[str]:
+def checked_switches(names: tuple[str, ...]) -> list[str]:
     if not names:
         return []
     from blockelim.simplification.table import parse_switches
 
-    try:
-        return sorted(parse_switches(names))
-    except InputError as error:
-        raise click.BadParameter(str(error)) from None
+    return sorted(parse_switches(names))
 
 
-def together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
-    def add_all(command: Command) -> Command:
-        for option in reversed(options):
-            command = option(command)
-        return command
-
-    return add_all
-
-
-k_option = click.option(
-    "-k", type=WholeNumber(min=1), metavar="K", help="Largest blocking set for set and sup."
-)
-effort_option = click.option(
+k_option = option("-k", type=AtLeast(1), metavar="K", help="Largest blocking set for set and sup.")
+effort_option = option(
     "--effort",
-    type=WholeNumber(min=0),
+    type=AtLeast(0),
     metavar="N",
     help="Steps that the check of one clause may take.  [default: automatic]",
 )
-kind_option = click.option(
+kind_option = option(
     "--kind",
-    type=click.Choice(get_args(KindName), case_sensitive=False),
+    type=Choice(get_args(KindName)),
     help="The kind of formula.  [default: by its content]",
 )
-relaxed_option = click.option(
+relaxed_option = option(
     "--relaxed", is_flag=True, help="Accept a formula with fewer clauses than it declares."
 )
-quiet_option = click.option("-q", "--quiet", is_flag=True, help="Print only warnings and errors.")
+quiet_option = option("-q", "--quiet", is_flag=True, help="Print only warnings and errors.")
 
 
-report_option = click.option(
+report_option = option(
     "--report", "report_path", metavar="FILE", type=FILE, help="Write figures as JSON."
 )
-without_option = click.option(
+without_option = option(
     "--without",
     metavar="LIST",
     multiple=True,
-    callback=checked_switches,
+    check=checked_switches,
     help="Techniques to switch off, with commas: units, equivalences, subsumption, probing, "
     "vivification, variables, bc, set, sup.",
 )
 
 freezing_options = together(
-    click.option(
+    option(
         "--freeze",
         type=FILE,
         multiple=True,
         metavar="VARS",
         help="Never flip these variables: a list like 1,4,10-20, or a file that holds one.",
     ),
-    click.option(
+    option(
         "--freeze-named",
         multiple=True,
         metavar="GLOB",
         help="Freeze the variables whose names in the comments match, as in 'input_*'.",
     ),
-    click.option(
+    option(
         "--ignore-projection",
         is_flag=True,
         help="Treat `c ind`, `c p show` and other lines for counters as plain comments.",
@@ -103,7 +79,7 @@ freezing_options = together(
 
 # What `Settings` takes.
 elimination_options = together(
-    click.option(
+    option(
         "--notion",
         default="sup",
         metavar="LIST",
@@ -115,9 +91,9 @@ elimination_options = together(
     k_option,
     freezing_options,
     effort_option,
-    click.option(
+    option(
         "--time-limit",
-        type=Seconds(min=0),
+        type=AtLeast(0, float),
         metavar="SECONDS",
         help="Stop eliminating after this time, with a valid result.",
     ),

@@ -9,7 +9,7 @@ from blockelim.formats.streams.destinations import ENDING_SIGNALS
 
 
 class Signalled(BaseException):
-    """Unwinds like `KeyboardInterrupt`, which click would turn into a message and status 1."""
+    """Unwinds like `KeyboardInterrupt`, but tells which signal it was."""
 
 
 def unwind(number: int, _frame: object) -> None:

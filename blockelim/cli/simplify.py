@@ -2,12 +2,9 @@
 
 from typing import Any, get_args
 
-import click
-
 from blockelim.cli.console import Console
 from blockelim.cli.files import refuse_clashes
 from blockelim.cli.options import (
-    FILE,
     elimination_options,
     kind_option,
     quiet_option,
@@ -15,6 +12,13 @@ from blockelim.cli.options import (
     without_option,
 )
 from blockelim.cli.outputs import Outputs, output_options
+from blockelim.cli.parsing.declarations import (
+    FILE,
+    Choice,
+    argument,
+    named,
+    option,
+)
 from blockelim.cli.settings import Settings
 from blockelim.store.preserved import Wish
 from blockelim.store.problem import KindName
@@ -29,32 +33,17 @@ HEADINGS = {
 }
 
 
-class CommandWithHeadings(click.Command):
-    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        rest = {param.opts[-1]: param.get_help_record(ctx) for param in self.get_params(ctx)}
-        for heading, names in [*HEADINGS.items(), ("Messages", "")]:
-            records = [rest.pop(name, None) for name in names.split() or list(rest)]
-            with formatter.section(heading):
-                formatter.write_dl(list(filter(None, records)))
-
-
-@click.command(
-    "simplify",
-    CommandWithHeadings,
-    short_help="Shrink a formula with all techniques, for a solver.",
-)
-@click.argument("source", metavar="[IN]", type=FILE, default="-")
+@named("simplify", "Shrink a formula with all techniques, for a solver.", HEADINGS)
+@argument("source", "[IN]", default="-")
 @output_options
-@click.option(
+@option(
     "--preserve",
-    type=click.Choice(get_args(Wish), case_sensitive=False),
+    type=Choice(get_args(Wish)),
     help="For CNF. `count` keeps the number that the file asks for, with no multiplier, and "
     "renumbers.  [default: as the file's lines for counters say]",
 )
-@click.option("--renumber", is_flag=True, help="Number the variables of OUT densely.")
-@click.option(
-    "--map", "map_path", metavar="FILE", type=FILE, help="Write what became of each variable."
-)
+@option("--renumber", is_flag=True, help="Number the variables of OUT densely.")
+@option("--map", "map_path", metavar="FILE", type=FILE, help="Write what became of each variable.")
 @without_option
 @elimination_options
 @kind_option

@@ -1,42 +1,17 @@
-"""The `blockelim` command: picks the subcommand, and turns failures into one line."""
+"""The `blockelim` command as click sees it: picks the subcommand, and hints at slips."""
 
 import os
-import signal
-import sys
 
 import click
 
 from blockelim import __version__
-from blockelim.cli.console import IS_COMPILED, say
-from blockelim.cli.signals import Signalled
-from blockelim.support.errors import InputError, printable
+from blockelim.cli.console import IS_COMPILED
+from blockelim.cli.parsing.declarations import Call
+from blockelim.cli.parsing.plain import COMMANDS, asks_for_help, load_command
+from blockelim.cli.parsing.translation import CONTEXT_SETTINGS, Translated
 
-COMMANDS = ("simplify", "eliminate", "extend", "join", "solve", "verify", "explain")
 SIMPLIFY_OPTIONS = ("--renumber", "--without", "--map", "--preserve")
 GROUP_OPTIONS = ("-h", "--help", "--version")
-
-
-def load_command(name: str) -> click.Command | None:
-    """Each is imported only when it runs, to keep small runs quick."""
-    command: click.Command
-    match name:
-        case "simplify":
-            from blockelim.cli.simplify import command
-        case "eliminate":
-            from blockelim.cli.eliminate import command
-        case "extend":
-            from blockelim.cli.extend import command
-        case "join":
-            from blockelim.cli.join import command
-        case "solve":
-            from blockelim.cli.solve import command
-        case "verify":
-            from blockelim.cli.verify import command
-        case "explain":
-            from blockelim.cli.explain import command
-        case _:
-            return None
-    return command
 
 
 class Commands(click.Group):
@@ -46,7 +21,7 @@ class Commands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return load_command(cmd_name)
+        return Translated(load_command(cmd_name)) if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if not ctx.resilient_parsing and asks_for_help(args):
@@ -64,19 +39,15 @@ class Commands(click.Group):
         """The first word may be a command, or already a file or option of `eliminate`."""
         from click.shell_completion import CompletionItem
 
-        from blockelim.cli.eliminate import command
-
         items = super().shell_complete(ctx, incomplete)
         if incomplete.startswith("-"):
+            command = Translated(load_command("eliminate"))
             return items + command.shell_complete(click.Context(command), incomplete)
         return items or [CompletionItem(incomplete, type="file")]
 
     def invoke(self, ctx: click.Context) -> None:
         try:
             super().invoke(ctx)
-            return
-        except BrokenPipeError:
-            raise Signalled(signal.SIGPIPE) from None
         except click.NoSuchOption as error:
             if error.option_name in SIMPLIFY_OPTIONS:
                 message = f"{error.option_name} is an option of `blockelim simplify`"
@@ -87,23 +58,6 @@ class Commands(click.Group):
                 raise
             hint = hint_for_extra_argument(*ctx.meta["words"])
             raise click.UsageError(error.message + hint, error.ctx) from None
-        except InputError as error:
-            message = str(error)
-        except OSError as error:
-            place = f"{printable(str(error.filename))}: " if error.filename is not None else ""
-            message = f"{place}{error.strerror or error}"
-        except MemoryError:
-            message = "out of memory"
-        except ImportError as error:  # a library that is loaded on use may not fit either
-            message = f"out of memory, or a broken install: {printable(str(error))}"
-        say(f"error: {message}")
-        ctx.exit(1)
-
-
-def asks_for_help(args: list[str]) -> bool:
-    if args[:1] == ["help"]:
-        return not os.path.exists("help")
-    return args in ([], ["eliminate"], ["simplify"], ["solve"]) and os.isatty(0)
 
 
 def hint_for_extra_argument(command: str, *words: str) -> str:
@@ -124,7 +78,7 @@ def refuse_mistyped_command(ctx: click.Context, args: list[str]) -> None:
 @click.group(
     cls=Commands,
     subcommand_metavar="[COMMAND] [ARGS]...",
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    context_settings=CONTEXT_SETTINGS,
 )
 @click.version_option(
     __version__, message=f"blockelim %(version)s ({'compiled' if IS_COMPILED else 'interpreted'})"
@@ -142,14 +96,12 @@ def blockelim() -> None:
     """
 
 
-def run() -> None:
+def parse_any_line(words: list[str]) -> Call:
+    """Exits after help, completion or a mistake."""
+    calls: list[Call] = []
     try:
-        blockelim(prog_name="blockelim")
-    except SystemExit as end:
-        if not isinstance(end.code, int):
+        blockelim.main(words, prog_name="blockelim", obj=calls)
+    except SystemExit:
+        if not calls:
             raise
-        # All files are closed by now, and tearing the interpreter down takes a tenth of a
-        # short run. Messages are flushed as they are printed.
-        if sys.gettrace() is None and sys.getprofile() is None:
-            os._exit(end.code)
-        raise
+    return calls[0]
