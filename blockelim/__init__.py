@@ -10,8 +10,7 @@
 The names in `__all__` are the public interface. All submodules are private.
 """
 
-from typing import TYPE_CHECKING
-
+TYPE_CHECKING = False  # as in `typing`, which a command imports only with the collector off
 if TYPE_CHECKING:
     from blockelim.api import (
         Formula,

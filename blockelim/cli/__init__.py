@@ -2,11 +2,11 @@
 
 import gc
 
-from blockelim.cli.signals import ended_by_signals
-
 
 def main() -> None:
     gc.disable()  # a run leaves few cycles, and looking for them slows every start
+    from blockelim.cli.signals import ended_by_signals
+
     # The handlers come first: importing is most of a short run.
     with ended_by_signals():
         from blockelim.cli.running import run

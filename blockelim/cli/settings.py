@@ -5,7 +5,6 @@ from typing import Any
 
 from blockelim.cli.console import Console
 from blockelim.cli.parsing.declarations import UsageError
-from blockelim.elimination.loop import eliminate_problem
 from blockelim.elimination.options import Options
 from blockelim.formats.streams.printer import Write
 from blockelim.formats.streams.sources import input_name, reading
@@ -82,6 +81,8 @@ class Settings:
         return Options(frozen=self.frozen, **options)
 
     def eliminate(self, formula: Problem, console: Console) -> Reduction:
+        from blockelim.elimination.loop import eliminate_problem
+
         return eliminate_problem(formula, self.options_for(formula, console), console.progress)
 
     def simplify(

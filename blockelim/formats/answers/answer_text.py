@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 
 from blockelim.formats.streams.numbers import exact_number
-from blockelim.formats.streams.text import OTHER_BLANKS
+from blockelim.formats.streams.text import with_plain_blanks
 from blockelim.reconstruction.answer import OPTIMUM, SATISFIABLE, UNKNOWN, UNSATISFIABLE
 from blockelim.store.weights import Weight
 from blockelim.support.errors import InputError, quoted
@@ -52,16 +52,16 @@ class AnswerText:
         self.model_is_over = False  # an `o` or `s` line has followed the last `v` line
         self.is_wrapped = False  # a line of numbers goes on from an unfinished `v` line
         text = plain_text(b"".join(blocks))
-        if b"(define-fun" in text:
+        if b"(" in text and b"(define-fun" in text:  # one byte is found far sooner
             text = self.take_z3_model(text)
         self.last_line = text[text.rfind(b"\n") + 1 :].strip()  # if it has no line feed
-        for match in re.finditer(LINES, text + b"\n"):
-            if match["marked"]:
-                self.read_marked(match["marked"])
-            elif match["bare"]:
-                self.read_bare(match["bare"])
-            elif match["other"]:
-                self.read_line(match["other"].strip())
+        for match in re.finditer(LINES, text if text.endswith(b"\n") else text + b"\n"):
+            if match.lastgroup == "marked":
+                self.read_marked(match[0])
+            elif match.lastgroup == "bare":
+                self.read_bare(match[0])
+            elif match.lastgroup == "other":
+                self.read_line(match[0].strip())
         if self.status is None:
             verdicts = re.findall(COMMENT_VERDICT, text)
             self.comment_verdicts = {STATUS_WORDS[word.upper()] for word in verdicts}
@@ -127,6 +127,6 @@ class AnswerText:
 def plain_text(text: bytes) -> bytes:
     if b"\x1b" in text:
         text = re.sub(COLOUR_CODE, b"", text)
-    if not text.isascii() or any(blank in text for blank in b"\x0b\x0c\x1a"):
-        text = re.sub(OTHER_BLANKS, b" ", text)
-    return text.replace(b"\r\n", b"\n").replace(b"\r", b"\n").replace(b"\t", b" ")
+    if b"\r" in text:
+        text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return with_plain_blanks(text).replace(b"\t", b" ")

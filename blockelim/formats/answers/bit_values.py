@@ -14,9 +14,11 @@ BIT_LINES = rb"(?: *[vV] *[01]* *\n)+"
 PUNCTUATION = bytes.maketrans(b"vV,[]", b"     ")
 
 
-def bit_words(values: bytes) -> list[bytes]:
+def bit_words(runs: list[bytes]) -> list[bytes]:
     """The words of a model, if they hold nothing but zeros and ones."""
-    return [] if re.search(rb"[^01vV,\[\] \n]", values) else values.translate(PUNCTUATION).split()
+    if any(re.search(rb"[^01vV,\[\] \n]", run) for run in runs):
+        return []
+    return b"".join(runs).translate(PUNCTUATION).split()
 
 
 def could_be_literals(words: list[bytes], stack: StackRecord) -> bool:
@@ -37,12 +39,12 @@ def bit_model(bits: bytes, stack: StackRecord) -> Model:
 
 
 def means_bits(
-    values: bytes, cost: "Weight | None", stack: StackRecord, original: Problem | None
+    runs: list[bytes], cost: "Weight | None", stack: StackRecord, original: Problem | None
 ) -> bool:
     """Whether a MaxSAT model is in bits. Raises if it may as well be in literals."""
-    if re.fullmatch(BIT_LINES, values):
+    if re.fullmatch(BIT_LINES, b"".join(runs)):
         return True
-    if not (words := bit_words(values)):
+    if not (words := bit_words(runs)):
         return False
     if not could_be_literals(words, stack):
         return True

@@ -55,7 +55,7 @@ def add_model(
         take_z3_cost(text, stack)
     # An interrupted solver may have announced a cost, and not printed its model yet.
     answer.cost = None if text.status is None and text.model_is_over else text.cost
-    values = b"".join(text.marked or text.bare)
+    values = text.marked or text.bare
     # With no variable left, Z3 has no value to print, and neither has a QBF solver.
     needs_no_values = (text.is_qdimacs or is_maxsat) and stack.kept.largest == 0
     if not (values or text.z3_model is not None or needs_no_values):

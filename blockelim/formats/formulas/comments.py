@@ -64,6 +64,10 @@ class CommentReader:
             )
 
 
+def has_wcnf_comment(text: bytes) -> bool:
+    return b"maxsat" in text.lower() and bool(re.search(WCNF_COMMENT, text))
+
+
 def inert(comments: list[bytes]) -> list[bytes]:
     """Those that cannot change how the file is read, wherever they stand in it."""
     from blockelim.formats.formulas.counting_lines import dialect_of, plain_line

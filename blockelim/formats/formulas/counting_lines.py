@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from blockelim.formats.streams.numbers import whole_number
-from blockelim.formats.streams.text import OTHER_BLANKS
+from blockelim.formats.streams.text import with_plain_blanks
 from blockelim.store.counting import Counting
 from blockelim.support.constants import MAX_VARIABLE
 from blockelim.support.errors import InputError, quoted
@@ -63,11 +63,11 @@ ANY_DIALECT = rb"(?is)" + b"|".join(
 
 
 def plain_line(line: bytes) -> bytes:
-    return re.sub(OTHER_BLANKS, b" ", line).strip()
+    return with_plain_blanks(line).strip()
 
 
 def may_be_counting_line(start: bytes) -> bool:
-    return bool(re.match(CANDIDATE, re.sub(OTHER_BLANKS, b" ", start)))
+    return bool(re.match(CANDIDATE, with_plain_blanks(start)))
 
 
 def dialect_of(line: bytes) -> Dialect | None:

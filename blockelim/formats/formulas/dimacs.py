@@ -6,11 +6,10 @@ and refused otherwise.
 """
 
 import os
-import re
 from collections.abc import Iterator
 
 from blockelim.formats.formulas.clause_scanner import ClauseScanner
-from blockelim.formats.formulas.comments import WCNF_COMMENT, CommentReader
+from blockelim.formats.formulas.comments import CommentReader, has_wcnf_comment
 from blockelim.formats.formulas.header import Header, has_word
 from blockelim.formats.streams.compression import HEAD_BYTES, SUFFIXES, with_head
 from blockelim.formats.streams.numbers import exact_number, weight_in, whole_number
@@ -41,11 +40,11 @@ class DimacsReader:
         self.relaxed = relaxed
         self.kind = kind  # if the user has said which it is
         self.named_wcnf = named_wcnf
-        marked_wcnf = named_wcnf or kind == "wcnf" or re.search(WCNF_COMMENT, head[:HEAD_BYTES])
+        marked_wcnf = named_wcnf or kind == "wcnf" or has_wcnf_comment(head[:HEAD_BYTES])
         self.is_blank = not head.strip()
         # An empty pipe tells of a failure before it, and is no formula.
         may_be_wcnf = kind in (None, "wcnf") and (is_file or not self.is_blank)
-        self.is_marked_wcnf = bool(marked_wcnf) and may_be_wcnf
+        self.is_marked_wcnf = marked_wcnf and may_be_wcnf
         self.clauses = Clauses()
         self.scanner = ClauseScanner(self.clauses)
         self.scanner.skips_comments = not keeps_comments

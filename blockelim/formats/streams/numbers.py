@@ -20,7 +20,7 @@ def exact_number(token: bytes) -> "Weight | None":
     """The value of a token, as an `int` if it is whole. `None` if it is no number."""
     if len(token) > MAX_TOKEN_BYTES:
         return None
-    if token.isdigit():
+    if token.removeprefix(b"-").isdigit():
         return int(token)
     match = re.fullmatch(NUMBER, token)
     if match is None:

@@ -71,8 +71,8 @@ class Text:
             match = TOKEN.match(self.block, self.position)
             assert match is not None
             self.position, token = match.span(1)[0], match[1]
-            if not token.removeprefix(b"-").isalnum() and re.search(OTHER_BLANKS, token):
-                rest = re.sub(OTHER_BLANKS, b" ", self.block[self.position :])
+            if not token.removeprefix(b"-").isalnum() and with_plain_blanks(token) != token:
+                rest = with_plain_blanks(self.block[self.position :])
                 self.block = self.block[: self.position] + rest
             elif self.position < len(self.block):
                 return b"0" if token.startswith((b"0c", b"0C")) else token  # a comment follows
@@ -122,6 +122,12 @@ class Text:
 
     def error(self, message: str) -> InputError:
         return InputError(f"line {self.line}: {message}")
+
+
+def with_plain_blanks(text: bytes) -> bytes:
+    if text.isascii() and not any(blank in text for blank in b"\x0b\x0c\x1a"):
+        return text  # the pattern is slow, both to compile and to run
+    return re.sub(OTHER_BLANKS, b" ", text)
 
 
 def handed_out(first: list[bytes], rest: Iterator[bytes]) -> Iterator[bytes]:
