@@ -1,5 +1,6 @@
 cimport cython
 from blockelim.formats.streams.printer cimport Printer
+from blockelim.support.vector cimport Vector
 
 cdef int MAX_VARIABLE, NEWLINE, SPACE, MINUS, ZERO, NINE, CONTINUED, LAST_SHIFT
 cdef int BETWEEN_STEPS, IN_STEP, AFTER_STEP, IN_REMARK
@@ -8,7 +9,8 @@ cdef int BETWEEN_STEPS, IN_STEP, AFTER_STEP, IN_REMARK
 cdef class StepCopier:
     cdef Printer printer
     cdef int[::1] names
-    cdef long offset, size, value, digits
+    cdef Vector step
+    cdef long offset, value, digits
     cdef int state, shift
     cdef bint is_deletion, has_minus
     cdef readonly bint is_refuted
@@ -22,6 +24,7 @@ cdef class StepCopier:
     cdef inline void begin_step(self, bint is_deletion) noexcept
     cdef int begin_remark(self, int byte) except -1
     cdef inline int take(self, long literal) except -1
-    @cython.locals(variable=long, name=long)
-    cdef inline int copy_literal(self, long literal) except -1
     cdef int end_step(self) except -1
+    @cython.locals(literal=int, variable=long, name=long)
+    cdef void rename(self) noexcept
+    cdef int print_step(self) except -1

@@ -7,6 +7,7 @@ from blockelim.formats.streams.printer import Printer
 from blockelim.support.constants import MAX_VARIABLE
 from blockelim.support.errors import InputError, quoted
 from blockelim.support.literals import is_negative, positive, variable_of
+from blockelim.support.vector import Vector
 
 NEWLINE, SPACE, MINUS, ZERO, NINE = 10, 32, 45, 48, 57
 CONTINUED, LAST_SHIFT = 128, 28  # a binary literal has 7 bits in each byte, the lowest first
@@ -21,7 +22,8 @@ class StepCopier:
         self.offset = offset
         self.state = BETWEEN_STEPS
         self.is_deletion = self.is_refuted = self.has_minus = False
-        self.size = self.value = self.shift = self.digits = 0
+        self.step = Vector()  # its literals so far
+        self.value = self.shift = self.digits = 0
         self.steps = self.deletions = self.largest = 0
 
     def copy_binary(self, block: bytes) -> None:
@@ -78,7 +80,7 @@ class StepCopier:
                 self.state = BETWEEN_STEPS
 
     def begin_step(self, is_deletion: bool) -> None:
-        self.state, self.is_deletion, self.size = IN_STEP, is_deletion, 0
+        self.state, self.is_deletion, self.step.size = IN_STEP, is_deletion, 0
 
     def begin_remark(self, byte: int) -> None:
         """A proof on a solver's standard output has its comments and its status among it."""
@@ -91,30 +93,38 @@ class StepCopier:
     def take(self, literal: int) -> None:
         if literal == 0:
             self.end_step()
+        elif positive(1) <= literal <= positive(MAX_VARIABLE) + 1:
+            self.step.push(literal)
         else:
-            self.copy_literal(literal)
-
-    def copy_literal(self, literal: int) -> None:
-        if not positive(1) <= literal <= positive(MAX_VARIABLE) + 1:
             raise self.error(f"a variable is not between 1 and {MAX_VARIABLE}")
-        variable = variable_of(literal)
-        self.largest = max(self.largest, variable)
-        if not self.is_refuted:
-            if self.size == 0 and self.is_deletion:
-                self.printer.word(ord("d"))
-            name = self.names[variable] if variable < len(self.names) else 0
-            self.printer.number((name or variable + self.offset) * (1 - 2 * is_negative(literal)))
-        self.size += 1
 
     def end_step(self) -> None:
         """Checkers reject the deletion of an empty clause, and need no step after adding one."""
-        if not self.is_refuted and (self.size > 0 or not self.is_deletion):
-            self.printer.byte(ZERO)
-            self.printer.byte(NEWLINE)
-            self.is_refuted = self.size == 0
+        self.rename()
+        if not self.is_refuted and (self.step.size > 0 or not self.is_deletion):
+            self.print_step()
+            self.is_refuted = self.step.size == 0
         self.state = AFTER_STEP
         self.steps += 1
         self.deletions += self.is_deletion
+
+    def rename(self) -> None:
+        """Turn the step into numbers. In a loop of their own, the misses of the cache overlap."""
+        for position in range(self.step.size):
+            literal = self.step.items[position]
+            variable = variable_of(literal)
+            self.largest = max(self.largest, variable)
+            name = self.names[variable] if variable < len(self.names) else 0
+            name += (name == 0) * (variable + self.offset)
+            self.step.items[position] = name * (1 - 2 * is_negative(literal))
+
+    def print_step(self) -> None:
+        if self.is_deletion:
+            self.printer.word(ord("d"))
+        for position in range(self.step.size):
+            self.printer.number(self.step.items[position])
+        self.printer.byte(ZERO)
+        self.printer.byte(NEWLINE)
 
     def finish(self) -> None:
         if self.state == IN_STEP:
