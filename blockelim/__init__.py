@@ -1,7 +1,7 @@
 """Shrink a CNF formula before a solver runs, and map models back.
 
 >>> import blockelim
->>> result = blockelim.eliminate([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]])
+>>> result = blockelim.simplify([[1, 2, 3], [-1, 2], [-2, 3], [-3, 1]])
 >>> result.clauses
 []
 >>> result.extend([-1, -2, -3])

@@ -1,12 +1,12 @@
 #!/bin/sh
 # Usage: pipeline.sh FORMULA [SOLVER [ARGUMENTS...]]
-# Reduces the formula, solves it, and prints a checked model of the original.
+# Simplifies the formula, solves it, and prints a checked model of the original.
 formula=$1
 shift
 [ $# -gt 0 ] || set -- cadical -q
 folder=$(mktemp -d) || exit 1
 trap 'rm -r "$folder"' EXIT
 
-blockelim "$formula" --stack "$folder/stack" |
+blockelim simplify "$formula" --stack "$folder/stack" |
     "$@" |
     blockelim extend "$folder/stack" --check "$formula"

@@ -34,7 +34,7 @@ from blockelim.store.problem import KindName
 from blockelim.support.errors import InputError, printable, quoted
 
 
-@named("solve", "Eliminate, solve, extend and check in one step.")
+@named("solve", "Reduce, solve, extend and check in one step.")
 @argument("source", "[IN]", default="-")
 @option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The answer.")
 @option("--simplify", is_flag=True, help="Run `simplify` first, and not just `eliminate`.")
@@ -64,7 +64,7 @@ def command(
     quiet: bool,
     **options: Any,
 ) -> int:
-    """Solve IN after removing its redundant clauses, and print the answer.
+    """Solve IN after `eliminate` or `simplify`, and print the answer.
 
     A model is checked against IN; the solver is trusted for any other answer. A WCNF file
     goes to PySAT's RC2, and a QDIMACS file needs --command. The exit status

@@ -36,6 +36,9 @@ def what_is_preserved(reduction: Reduction) -> str:
     is_overruled = preserved is Preserved.MODELS and not counting.counts_all_variables
     if reduction.stack.follows_projection and counting.is_marked and not is_overruled:
         return f"{preserved.value}; {what_is_frozen(counting)}"
+    if preserved is Preserved.SATISFIABILITY and reduction.stack.frozen:
+        frozen = counted(sum(map(len, reduction.stack.frozen)), "frozen variable")
+        return f"{preserved.value}, and the models on {frozen}"
     if preserved is Preserved.SATISFIABILITY:
         return f"{preserved.value}; for the model count, use `simplify --preserve count`"
     return str(preserved.value)

@@ -1,5 +1,6 @@
 """Model counters, each on a file as it is."""
 
+import os
 import re
 import subprocess
 import sys
@@ -16,7 +17,8 @@ D4 = "import sys, py_d4; print(py_d4.Solver(sys.argv[1]).count().getResult())"
 def count(counter, path):
     """dsharp knows no projection, and of the three only d4 reads weights here."""
     package = find_spec(PACKAGES[counter])
-    if package is None or (counter == "dsharp" and sys.platform != "linux"):
+    is_missing = package is None or (counter == "dsharp" and sys.platform != "linux")
+    if is_missing and "CI" not in os.environ:
         pytest.skip(f"needs {counter}")
     command = {
         "dsharp": [Path(package.origin).parent / "bin" / "linux" / "dsharp"],

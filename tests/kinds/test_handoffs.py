@@ -77,6 +77,7 @@ def test_a_plain_file_keeps_its_empty_clause():
     ("source", "options", "preserved"),
     [
         (EXAMPLES / "named.cnf", [], "satisfiability"),
+        (EXAMPLES / "named.cnf", ["--freeze", "1-3"], "satisfiability, and the models on 3 frozen"),
         (EXAMPLES / "projected.cnf", [], "the projected models"),
         (EXAMPLES / "projected.cnf", ["--ignore-projection"], "satisfiability"),
         (CASES / "no-models.cnf", [], "all models"),

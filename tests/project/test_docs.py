@@ -4,6 +4,7 @@ import doctest
 import importlib
 import pkgutil
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -15,6 +16,7 @@ from blockelim.theory.hierarchy import PROPERTIES
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 MODULES = [module.name for module in pkgutil.walk_packages(blockelim.__path__, "blockelim.")]
 SESSION = r"(?ms)^```console\n(.*?)^```"
+BUILT = ("drat-trim", "dsr-trim")  # no package has them, and no later step needs their output
 
 
 @pytest.fixture(autouse=True)
@@ -50,7 +52,22 @@ def without_times(text):
 def test_console_sessions(page):
     for step in re.split(r"(?m)^\$ ", "".join(re.findall(SESSION, page.read_text())))[1:]:
         command, _, expected = step.partition("\n")
+        if command.split()[0] in BUILT and not shutil.which(command.split()[0]):
+            continue
         assert without_times(shell(f"exec 2>&1; {command}").stdout) == without_times(expected)
+
+
+def test_the_first_command_of_the_readme():
+    """`.ci/run` makes the same install, by the second."""
+    command = re.search(
+        r"(?m)^python3 -m venv .*? && \.venv/bin/(blockelim .*)", PAGES[0].read_text()
+    )
+    assert shell(command[1].replace(".venv/bin/", "")).returncode in (0, 10, 20)
+
+
+def test_the_line_for_completion_in_bash():
+    line = re.search(r"\| Bash .*? `(.*)`", (ROOT / "docs" / "commands.md").read_text())[1]
+    assert "_blockelim_completion" in shell(f"{line}; complete -p blockelim").stdout
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

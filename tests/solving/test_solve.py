@@ -1,5 +1,6 @@
 """`solve`, with embedded and external solvers."""
 
+import json
 import os
 import signal
 import subprocess
@@ -132,3 +133,11 @@ def test_a_solver_that_pysat_lacks_is_an_error_with_no_traceback():
     Path("pycryptosat.py").write_text("raise ImportError")
     done = run("solve", CLEAN, "--solver", "cryptosat", env={**PATH, "PYTHONPATH": os.getcwd()})
     assert (done.returncode, done.stdout) == (1, "")
+
+
+def test_solve_simplifies_as_that_command_does():
+    Path("in").write_text(dimacs(pigeonhole(5)))
+    run("simplify", "in", "--report", "alone")
+    assert run("solve", "--simplify", "in", "--report", "within").returncode == 20
+    alone, within = (json.loads(Path(name).read_text()) for name in ("alone", "within"))
+    assert alone | {"seconds": 0} == within | {"seconds": 0} and any(alone["applied"].values())

@@ -10,7 +10,6 @@ from blockelim.cli.parsing.declarations import Call
 from blockelim.cli.parsing.plain import COMMANDS, asks_for_help, load_command
 from blockelim.cli.parsing.translation import CONTEXT_SETTINGS, Translated
 
-SIMPLIFY_OPTIONS = ("--renumber", "--without", "--map", "--preserve")
 GROUP_OPTIONS = ("-h", "--help", "--version")
 
 
@@ -49,7 +48,7 @@ class Commands(click.Group):
         try:
             super().invoke(ctx)
         except click.NoSuchOption as error:
-            if error.option_name in SIMPLIFY_OPTIONS:
+            if any(error.option_name in each.flags for each in load_command("simplify").parameters):
                 message = f"{error.option_name} is an option of `blockelim simplify`"
                 raise click.UsageError(message, error.ctx) from None
             raise
