@@ -1,13 +1,16 @@
 """Whole processes that take turns, each with files of its own name in one folder."""
 
 import statistics
+import sys
+from collections.abc import Iterable
 from pathlib import Path
 
-from running.processes import Command, measure
+from running.processes import Command, dimacs, measure, unpacked
 
 
 class SideBySide:
-    def __init__(self, folder: Path, runs: int) -> None:
+    def __init__(self, sources: Path, folder: Path, runs: int) -> None:
+        self.sources = sources
         self.folder = folder
         self.runs = runs
 
@@ -28,3 +31,18 @@ class SideBySide:
 
     def file(self, name: str, suffix: str = "out") -> Path:
         return self.folder / f"{name}.{suffix}"
+
+    def formulas(self, pattern: str) -> list[Path]:
+        if not (paths := sorted(self.sources.glob(pattern))):
+            sys.exit(f"{self.sources} has no {pattern}")
+        (plain := self.folder / "formulas").mkdir(exist_ok=True)
+        return [unpacked(path, plain) for path in paths]
+
+    def generated(self, name: object, clauses: Iterable[list[int]]) -> Path:
+        (formula := self.folder / f"generated-{name}.cnf").write_text(dimacs(clauses))
+        return formula
+
+
+def clauses_in(path: Path) -> int:
+    with open(path, encoding="latin-1") as lines:
+        return int(next(line for line in lines if line.startswith("p ")).split()[3])

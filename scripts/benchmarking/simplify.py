@@ -1,17 +1,25 @@
 """The tables of `scripts/benchmark` for `simplify`."""
 
-import re
+import sys
 from pathlib import Path
-from statistics import mean
+from statistics import mean, median
 
-from benchmarking.shapes import SIMPLIFY_SHAPES
-from benchmarking.side_by_side import SideBySide
-from running.processes import BLOCKELIM, PYTHON_TOOL, Command, dimacs, table
+from benchmarking.shapes import SIMPLIFY_SHAPES, Shape, identical_miter, pigeonhole, random_clauses
+from benchmarking.side_by_side import SideBySide, clauses_in
+from running.pages import table
+from running.processes import BLOCKELIM, PYTHON_TOOL, Command, run
 
 import blockelim
 
-CADICAL = "-q -P3 -c 0 --lucky=false"
+CADICAL = "cadical2 -q -P3 -c 0 --lucky=false"
 SIZES = (100_000, 1_000_000)
+GATES = (10_000, 100_000, 1_000_000)
+HOLES = (21, 46, 100)  # each has ten times the clauses of the one before
+STARTS = 50
+
+
+def ours(bench: SideBySide, formula: Path, name: str = "simplify") -> Command:
+    return [BLOCKELIM, "simplify", "-q", formula, "-o", bench.file(name)]
 
 
 def sizes_of(path: Path) -> tuple[int, int, int]:
@@ -23,50 +31,68 @@ def sizes_of(path: Path) -> tuple[int, int, int]:
     return len(variables), len(formula), literals
 
 
-class SimplifyBench(SideBySide):
-    def ours(self, formula: Path, name: str) -> Command:
-        return [BLOCKELIM, "simplify", "-q", formula, "-o", self.file(name)]
-
-    def against_peer(self, formulas: list[Path], cadical: str) -> str:
-        is_projected = re.search(rb"(?m)^c (ind|p show) ", formulas[0].read_bytes())
-        peer = "Processor" if is_projected else "CaDiCaL"
-        runs: dict[str, list[list[float]]] = {"simplify": [], peer: []}
-        for formula in formulas:
-            theirs: Command = [cadical, *CADICAL.split(), "-o", self.file(peer), formula]
-            if is_projected:
-                theirs = [*PYTHON_TOOL, "processor", formula, self.file(peer)]
-            costs = self.compare({"simplify": self.ours(formula, "simplify"), peer: theirs})
-            before = sizes_of(formula)
-            for name, rows in runs.items():
-                shares = [a / b for a, b in zip(sizes_of(self.file(name)), before, strict=True)]
-                rows.append([*shares, *costs[name]])
-        figures = {name: totals(rows) for name, rows in runs.items()}
-        figures["ratio"] = [ours / theirs for ours, theirs in zip(*figures.values(), strict=True)]
-        lines = [
-            [name, *(f"{x:.3f}" if x < 10 else f"{x:.1f}" for x in figures[name])]
-            for name in figures
-        ]
-        title = formulas[0].name if len(formulas) == 1 else f"{len(formulas)} files"
-        head = ["run", "variables", "clauses", "literals", "seconds", "peak MB"]
-        return table(f"simplify against {peer}, {title}", head, lines)
-
-    def scaling(self) -> str:
-        rows = []
-        for name, shape in SIMPLIFY_SHAPES.items():
-            commands = {}
-            for size in SIZES:
-                formula = self.folder / f"shape-{size}.cnf"
-                formula.write_text(dimacs(shape(size)))
-                commands[str(size)] = self.ours(formula, str(size))
-            (seconds, peak), (more_seconds, more_peak) = self.compare(commands).values()
-            ratios = f"{more_seconds / seconds:.1f}", f"{more_peak / peak:.1f}"
-            left = len(blockelim.read_formula(self.file(str(SIZES[1]))))
-            rows.append([name, f"{more_seconds:.2f}", *ratios, left])
-        head = ["shape", "seconds", "time ratio", "memory ratio", "clauses left"]
-        return table(f"simplify on {SIZES[1]} clauses against {SIZES[0]}", head, rows)
+def against_peer(bench: SideBySide, pattern: str, runs: int = 0) -> str:
+    peer = "Processor" if "projected" in pattern else "CaDiCaL"
+    files: dict[str, list[list[float]]] = {"simplify": [], peer: []}
+    for formula in bench.formulas(pattern):
+        theirs: Command = [*CADICAL.split(), "-o", bench.file(peer), formula]
+        if peer == "Processor":
+            theirs = [*PYTHON_TOOL, "processor", formula, bench.file(peer)]
+        costs = bench.compare({"simplify": ours(bench, formula), peer: theirs}, runs)
+        before = sizes_of(formula)
+        for name, rows in files.items():
+            shares = [a / b for a, b in zip(sizes_of(bench.file(name)), before, strict=True)]
+            rows.append([*shares, *costs[name]])
+    figures = {name: totals(rows) for name, rows in files.items()}
+    figures["ratio"] = [own / theirs for own, theirs in zip(*figures.values(), strict=True)]
+    lines = [
+        [name, *(f"{x:.3f}" if x < 10 else f"{x:.1f}" for x in figures[name])] for name in figures
+    ]
+    return table(["run", "variables", "clauses", "literals", "seconds", "peak MB"], lines)
 
 
 def totals(rows: list[list[float]]) -> list[float]:
     """The mean of each share that is left, all the seconds, and the highest peak."""
     *shares, seconds, peaks = zip(*rows, strict=True)
     return [*map(mean, shares), sum(seconds), max(peaks)]
+
+
+def startup(bench: SideBySide) -> str:
+    """Without GNU `time`, whose own start would flatter the ratio."""
+    tiny = ours(bench, bench.generated("tiny", random_clauses(10, 6, 3)))
+    pairs = [(run([sys.executable, "-c", "pass"]), run(tiny)) for _ in range(STARTS)]
+    if any(own.status != 0 for _, own in pairs):
+        sys.exit("simplify fails on a tiny file")
+    bare, own = (1000 * median(done.seconds for done in runs) for runs in zip(*pairs, strict=True))
+    row = [f"{bare:.1f}", f"{own:.1f}", f"{own / bare:.2f}"]
+    return table(["`python -c pass`, ms", "`simplify`, ms", "ratio"], [row])
+
+
+def miters(bench: SideBySide) -> str:
+    return growth(bench, identical_miter, "gates", GATES)
+
+
+def pigeonholes(bench: SideBySide) -> str:
+    return growth(bench, pigeonhole, "holes", HOLES)
+
+
+def growth(bench: SideBySide, shape: Shape, unit: str, sizes: tuple[int, ...]) -> str:
+    formulas = {str(size): bench.generated(size, shape(size)) for size in sizes}
+    costs = bench.compare({size: ours(bench, path, size) for size, path in formulas.items()})
+    rows, before = [], 0.0
+    for size, (seconds, peak) in costs.items():
+        times = f"{seconds:.2f}", f"{seconds / before:.1f}" if before else ""
+        refuted = "yes" if sizes_of(bench.file(size)) == (0, 1, 0) else "no"
+        rows.append([size, clauses_in(formulas[size]), *times, f"{peak:.0f}", refuted])
+        before = seconds
+    return table([unit, "clauses", "seconds", "time ratio", "peak MB", "refuted"], rows)
+
+
+def shapes(bench: SideBySide) -> str:
+    rows = []
+    for name, shape in SIMPLIFY_SHAPES.items():
+        commands = {str(n): ours(bench, bench.generated(n, shape(n)), str(n)) for n in SIZES}
+        (seconds, peak), (more_seconds, more_peak) = bench.compare(commands).values()
+        ratios = f"{more_seconds / seconds:.1f}", f"{more_peak / peak:.1f}"
+        rows.append([name, f"{more_seconds:.2f}", *ratios, clauses_in(bench.file(str(SIZES[1])))])
+    return table(["shape", "seconds", "time ratio", "memory ratio", "clauses left"], rows)

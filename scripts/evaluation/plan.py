@@ -1,45 +1,107 @@
-"""What the evaluation runs: the solvers of each kind of file, and what goes before them."""
+"""What the evaluation runs. Each command stands here as the shell gets it."""
 
-import shlex
-import sys
+import shutil
+from collections.abc import Iterator, Sequence
+from importlib.util import find_spec
 from typing import NamedTuple
 
-from running.processes import BLOCKELIM, PYTHON_TOOL
-
-TOOL = shlex.join(map(str, PYTHON_TOOL))
-OURS = shlex.quote(BLOCKELIM)
-FILES = "{in} -o {out} --stack {stack}"
-PLAIN, PEER = "none", "peer"
-PREPARATIONS = {
-    PLAIN: "",
-    "eliminate": f"{OURS} eliminate {FILES}",
-    "simplify": f"{OURS} simplify --renumber {FILES}",
-    "simplify, BC only": f"{OURS} simplify --renumber --without set,sup {FILES}",
-}
-# By the folder of the formulas: a name, and a command that writes {out} or prints the formula.
-PEERS = {
-    "projected": ("Processor", f"{TOOL} processor {{in}} {{out}}"),
-    "sat": ("CaDiCaL", "cadical -q -P3 -c 0 --lucky=false -o {out} {in}"),
-    "qbf": ("Bloqqer", "bloqqer {in}"),
-    "maxsat": ("MaxPre", "maxpre {in} preprocess -verb=0"),
-}
+LIMIT = 4  # processor seconds for all commands of a run together
+PLAIN, OURS, PEER, ABLATION = ROLES = "none", "simplify", "peer", "ablation"  # in running order
 
 
-class Solver(NamedTuple):
-    folder: str
+class Tool(NamedTuple):
+    name: str
     command: str
-    limit: float  # processor seconds, the preparation included
-    needs_extension: bool = True  # counts and projected samples are right as they are
-    needs_a_model: bool = False  # it cannot show that there is none
+    package: str = ""  # the Python package that it needs
+
+    def is_installed(self) -> bool:
+        return bool(
+            find_spec(self.package) if self.package else shutil.which(self.command.split()[0])
+        )
 
 
-SOLVERS = {
-    "Ganak": Solver("projected", f"{TOOL} ganak {{}}", 4, needs_extension=False),
-    "CMSGen": Solver("projected", f"{TOOL} cmsgen {{}}", 4, needs_extension=False),
-    "Glucose": Solver("sat", f"{TOOL} glucose4 {{}}", 5),
-    "MiniSat": Solver("sat", f"{TOOL} minisat22 {{}}", 5),
-    "YalSAT": Solver("sat", "yalsat {}", 2, needs_a_model=True),
-    "Kissat": Solver("sat", "kissat -q {}", 5),
-    "DepQBF": Solver("qbf", "depqbf {}", 3),
-    "RC2": Solver("maxsat", f"{shlex.quote(sys.executable)} -m pysat.examples.rc2 -vv {{}}", 4),
-}
+def simplify(*options: str) -> Tool:
+    name = " ".join(["simplify", *options])
+    return Tool(name, f"blockelim {name} in.cnf -o out.cnf", "blockelim")
+
+
+NOTHING = Tool("none", "")
+SIMPLIFY, COUNT = simplify("--renumber"), simplify("--preserve count")
+EXTEND = "blockelim extend out.cnf.stack answer --check in.cnf"
+
+KISSAT = Tool("Kissat", "kissat -q out.cnf")
+GLUCOSE = Tool("Glucose", "python-tool glucose4 out.cnf", "pysat")
+D4 = Tool("d4", "python-tool d4 out.cnf", "py_d4")
+GANAK = Tool("Ganak", "python-tool ganak out.cnf", "pyganak")
+CMSGEN = Tool("CMSGen", "python-tool cmsgen out.cnf", "pycmsgen")
+DEPQBF = Tool("DepQBF", "depqbf out.cnf")
+RC2 = Tool("RC2", "python3 -m pysat.examples.rc2 -vv out.cnf", "pysat")
+
+SATSUMA = Tool("satsuma", "satsuma fix in.cnf > out.cnf")
+CADICAL = Tool("CaDiCaL", "cadical2 -q -P3 -c 0 --lucky=false -o out.cnf in.cnf")
+PROCESSOR = Tool("Processor", "python-tool processor in.cnf out.cnf", "pysat")
+BLOQQER = Tool("Bloqqer", "bloqqer in.cnf > out.cnf")
+MAXPRE = Tool("MaxPre", "maxpre in.cnf preprocess -verb=0 > out.cnf")
+# These two stand in for both the preprocessor and the solver.
+GANAK_ALONE = GANAK._replace(name="Ganak alone")
+ABC = Tool("ABC alone", 'berkeley-abc -c "miter a.aig b.aig; &get; &fraig -x; &put; sat -C 1"')
+REWRITE = 'berkeley-abc -c "read a.aig; strash; balance; rewrite; rewrite -z; balance; write b.aig"'
+
+
+class Job(NamedTuple):
+    """It has one table and one plot."""
+
+    name: str
+    sets: dict[str, list[Tool]]  # the peers for each
+    solvers: dict[Tool, list[Tool]]  # our commands for each; the first gets the ablations
+    ablations: list[str]
+    suffix: str = ".cnf"
+
+
+USUAL = ["congruence", "sweeping", "symmetry", "set,sup"]
+JOBS = [
+    Job(
+        "sat",
+        {"symmetric": [SATSUMA], "miters": [CADICAL, ABC], "competition": [SATSUMA, CADICAL]},
+        {KISSAT: [SIMPLIFY], GLUCOSE: [SIMPLIFY]},
+        USUAL,
+    ),
+    Job(
+        "counting",
+        {"counting": [GANAK_ALONE]},
+        {D4: [COUNT]},
+        ["definitions", "backbone", "congruence", "sweeping"],
+    ),
+    Job(
+        "projected",
+        {"projected": [PROCESSOR]},
+        {GANAK: [SIMPLIFY, COUNT], CMSGEN: [SIMPLIFY]},
+        USUAL,
+    ),
+    Job("qbf", {"qbf": [BLOQQER]}, {DEPQBF: [SIMPLIFY]}, ["congruence", "sweeping", "set,sup"]),
+    Job("maxsat", {"maxsat": [MAXPRE]}, {RC2: [SIMPLIFY]}, USUAL, ".wcnf"),
+]
+
+
+class Row(NamedTuple):
+    """A line of a table: one way to solve the files of one set."""
+
+    job: str
+    set: str
+    solver: Tool
+    before: Tool
+    role: str
+
+    def is_installed(self) -> bool:
+        return all(tool.is_installed() for tool in (self.solver, self.before) if tool.command)
+
+
+def rows_of(job: Job, ablations: Sequence[str] = ()) -> Iterator[Row]:
+    for name, peers in job.sets.items():
+        for solver, ours in job.solvers.items():
+            without = [
+                Tool(f"`--without {off}`", f"{ours[0].command} --without {off}", "blockelim")
+                for off in ablations or job.ablations
+            ]
+            for role, tools in zip(ROLES, ([NOTHING], ours, peers, without), strict=True):
+                yield from (Row(job.name, name, solver, tool, role) for tool in tools)

@@ -1,109 +1,110 @@
-"""Turns the rows of an evaluation into Markdown tables and plots."""
+"""Holds the answers of a job against each other, and turns its times into Markdown."""
 
-import csv
 import random
-import re
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from pathlib import Path
 from statistics import mean, quantiles
 
-from evaluation.plan import PEER, PEERS, PLAIN, PREPARATIONS, SOLVERS
-from evaluation.plots import plot_times
-from running.processes import table
+from evaluation.plan import ABLATION, EXTEND, OURS, PEER, PLAIN, Job, Row
+from evaluation.trial import Outcome
+from running.pages import table
 
-Row = dict[str, str]
+Results = dict[Row, list[Outcome]]
 Scores = dict[str, float]
 """The mean PAR-2 of each formula over its shuffles."""
 
 RESAMPLES = 2000
+SLOWER_BY = 0.5  # seconds
 
 
-def grouped(rows: Iterable[Row], column: str) -> dict[str, list[Row]]:
-    groups = defaultdict(list)
-    for row in rows:
-        groups[row[column]].append(row)
-    return dict(sorted(groups.items()))
+def scores_of(outcomes: list[Outcome]) -> Scores:
+    runs = defaultdict(list)
+    for outcome in outcomes:
+        runs[outcome.formula].append(outcome.par2)
+    return {formula: mean(values) for formula, values in runs.items()}
 
 
-def seconds_to_solve(row: Row) -> float | None:
-    return float(row["own_seconds"]) + float(row["solver_seconds"]) if row["answer"] else None
+def ratio(scores: Scores, base: Scores | None) -> str:
+    """With the middle 95 % of its values when the formulas are drawn again."""
+    if not base:
+        return ""
+
+    def value(formulas: list[str]) -> float:
+        return sum(scores[name] for name in formulas) / sum(base[name] for name in formulas)
+
+    rng, names = random.Random(0), list(scores)
+    draws = (value(rng.choices(names, k=len(names))) for _ in range(RESAMPLES))
+    low, *_, high = quantiles(draws, n=40)
+    return f"{value(names):.2f} ({low:.2f} to {high:.2f})"
 
 
-def par2(row: Row) -> float:
-    seconds = seconds_to_solve(row)
-    return 2 * float(row["limit"]) if seconds is None else seconds
+def base_of(row: Row, role: str, results: Results) -> Scores | None:
+    bases = (r for r in results if (r.set, r.solver, r.role) == (row.set, row.solver, role))
+    return next((scores_of(results[base]) for base in bases), None)
 
 
-def scores_of(rows: list[Row]) -> Scores:
-    return {formula: mean(map(par2, runs)) for formula, runs in grouped(rows, "formula").items()}
-
-
-def with_interval(figure: Callable[[list[str]], float], formulas: list[str], form: str) -> str:
-    """A figure, and the middle 95 % of its values when the formulas are drawn again."""
-    rng = random.Random(0)
-    values = [figure(rng.choices(formulas, k=len(formulas))) for _ in range(RESAMPLES)]
-    low, *_, high = quantiles(values, n=40)
-    return re.sub(r"[-+]0\b", "0", f"{figure(formulas):{form}} ({low:{form}} to {high:{form}})")
-
-
-def change(scores: Scores, base: Scores) -> str:
-    def per_cent(formulas: list[str]) -> float:
-        return 100 * (sum(map(scores.__getitem__, formulas)) / sum(base[f] for f in formulas) - 1)
-
-    return with_interval(per_cent, list(base), "+.0f")
-
-
-def line_for(rows: list[Row], plain: Scores) -> list[str]:
-    scores, shuffles = scores_of(rows), len(grouped(rows, "shuffle"))
+def line_for(row: Row, results: Results) -> list[str]:
+    outcomes, scores = results[row], scores_of(results[row])
+    solved = sum(outcome.is_solved for outcome in outcomes) * len(scores) / len(outcomes)
     return [
-        f"{mean(float(row['own_seconds']) for row in rows):.2f}",
-        f"{sum(bool(row['answer']) for row in rows) / shuffles:.1f}",
-        with_interval(
-            lambda formulas: sum(scores[f] for f in formulas) / len(formulas), [*scores], ".2f"
-        ),
-        "" if rows[0]["preparation"] == PLAIN else change(scores, plain),
+        f"**{row.set}, {row.solver.name}**" if row.role == PLAIN else "",
+        f"**`{row.before.name}`**" if row.role == OURS else row.before.name,
+        f"{mean(outcome.own_seconds for outcome in outcomes):.2f}",
+        f"{solved:.3g} of {len(scores)}",
+        ratio(scores, dict.fromkeys(scores, 1)),
+        ratio(scores, base_of(row, PLAIN, results)) if row.role != PLAIN else "",
+        ratio(scores, base_of(row, OURS, results)) if row.role in (PEER, ABLATION) else "",
     ]
 
 
-def solver_table(solver: str, runs: dict[str, list[Row]]) -> str:
-    plain = scores_of(runs[PLAIN])
-    lines = [[name, *line_for(rows, plain)] for name, rows in runs.items()]
-    head = ["before it", "own seconds", "solved", "PAR-2", "change, %"]
-    title = f"{solver}: {len(plain)} formulas, {float(runs[PLAIN][0]['limit']):g} s"
-    text = table(title, head, lines)
-    if {"simplify", "simplify, BC only"} <= runs.keys():
-        gain = change(scores_of(runs["simplify"]), scores_of(runs["simplify, BC only"]))
-        text += f"\nSET and SUP change the PAR-2 of `simplify` by {gain} %.\n"
-    return f"{text}\n![Runs of {solver} solved against time](plots/{solver.lower()}.png)\n"
+def comparison(job: Job, results: Results) -> str:
+    """Ends the program if two answers for one formula differ."""
+    answers, independent, ours = defaultdict(set), set(), []
+    for row, outcomes in results.items():
+        for outcome in (outcome for outcome in outcomes if outcome.answer):
+            formula, is_number = f"{row.set}/{outcome.formula}", outcome.answer.isdigit()
+            answers[formula, is_number].add(outcome.answer)
+            kinds = {(formula, is_number), (formula, False)}
+            if is_number:  # a count or an optimum also gives a verdict
+                has_none = outcome.answer == "0" and job.name != "maxsat"
+                answers[formula, False].add("UNSAT" if has_none else "SAT")
+            if row.role in (PLAIN, PEER):
+                independent |= kinds
+            else:
+                ours.append(((formula, is_number), outcome.is_model_checked))
+    if wrong := [
+        f"{name}: {sorted(found)}" for (name, _), found in answers.items() if len(found) > 1
+    ]:
+        sys.exit("\n".join(["ANSWERS DIFFER", *wrong]))
+    return (
+        f"Of {len(ours)} answers after `simplify`, {sum(key in independent for key, _ in ours)} "
+        "could be compared with one found without it, and all agree. "
+        f"{sum(checked for _, checked in ours)} came with a model, which holds in the input.\n"
+    )
 
 
-def require_agreement(rows: list[Row]) -> None:
-    for formula, runs in grouped(rows, "formula").items():
-        answers = {row["answer"] for row in runs} - {""}
-        # A sampler says SAT or UNSAT of the formula that a counter has counted.
-        numbers = {answer for answer in answers if answer.isdigit()}
-        is_counted = formula.startswith("projected/")
-        verdicts = answers - numbers | {
-            "UNSAT" if n == "0" else "SAT" for n in numbers if is_counted
-        }
-        if len(numbers) > 1 or len(verdicts) > 1:
-            sys.exit(f"{formula} has several answers: {sorted(answers)}")
+def slower_files(results: Results) -> str:
+    lines = []
+    for row in (row for row in results if row.role == OURS):
+        scores, plain = scores_of(results[row]), base_of(row, PLAIN, results) or {}
+        slower = [name for name in plain if scores[name] > plain[name] + SLOWER_BY]
+        if files := [f"`{name}` {plain[name]:.1f} → {scores[name]:.1f}" for name in slower]:
+            lines.append(f"- {row.set}, {row.solver.name}, `{row.before.name}`: {', '.join(files)}")
+    title = f"Files that got slower by over {SLOWER_BY} s, with their PAR-2:"
+    return "\n".join([title, "", *lines, ""] if lines else [f"{title} none.\n"])
 
 
-def write_report(results: Path) -> None:
-    with open(results / "runs.csv") as file:
-        rows = list(csv.DictReader(file))
-    require_agreement(rows)
-    by_solver = grouped((row for row in rows if row["shuffle"] != "0"), "solver")
-    (results / "plots").mkdir(exist_ok=True)
-    tables = []
-    for solver in filter(by_solver.__contains__, SOLVERS):
-        groups = grouped(by_solver[solver], "preparation")
-        names = {name: name for name in PREPARATIONS} | {PEER: PEERS[SOLVERS[solver].folder][0]}
-        runs = {name: groups[key] for key, name in names.items() if key in groups}
-        tables.append(solver_table(solver, runs))
-        times = {name: list(map(seconds_to_solve, rows)) for name, rows in runs.items()}
-        plot_times(solver, times, results / "plots" / f"{solver.lower()}.png")
-    (results / "tables.md").write_text("\n".join(tables))
+def commands(job: Job, results: Results) -> str:
+    tools = [row.before for row in results if row.role in (OURS, PEER)]
+    tools += [row.solver for row in results]
+    lines = [tool.command for tool in tools]
+    if any(outcome.is_model_checked for outcomes in results.values() for outcome in outcomes):
+        lines.append(f"{EXTEND}  # if the solver prints a model")
+    return "\n".join(["```sh", *dict.fromkeys(lines), "```\n"]).replace(".cnf", job.suffix)
+
+
+def report(job: Job, results: Results) -> str:
+    head = ["set, solver", "before it", "own seconds", "solved", "PAR-2", "/ none", "/ `simplify`"]
+    summary = table(head, [line_for(row, results) for row in results])
+    parts = summary, comparison(job, results), slower_files(results), commands(job, results)
+    return "\n".join(parts)

@@ -1,4 +1,4 @@
-"""The same formula with its variables, clauses and literals in another order."""
+"""The same formula with other variables, signs and orders."""
 
 import random
 import re
@@ -7,7 +7,7 @@ VARIABLE_LINE = r"(c ind|c p show|a|e) (.*)"
 
 
 def shuffled(text: str, seed: int) -> str:
-    """Works on CNF, WCNF and QDIMACS. Signs are kept, as solvers' default phases favour some."""
+    """Works on WCNF, QDIMACS and CNF with no weights."""
     rng = random.Random(seed)
     lines = [line.strip() for line in text.partition("\n%")[0].splitlines()]
     header = next((line for line in lines if line.startswith("p ")), "")
@@ -18,16 +18,18 @@ def shuffled(text: str, seed: int) -> str:
     names = list(range(1, max(used, int(header.split()[2]) if header else 0) + 1))
     rng.shuffle(names)
     rng.shuffle(clauses)
+    images = [rng.choice((name, -name)) for name in names]
 
-    def line_of(start: list[str], literals: list[int]) -> str:
+    def line_of(start: list[str], literals: list[int], names: list[int]) -> str:
         renamed = [names[n - 1] if n > 0 else -names[-n - 1] for n in literals if n]
         rng.shuffle(renamed)
         return " ".join([*start, *map(str, renamed), "0"])
 
     matches = filter(None, (re.fullmatch(VARIABLE_LINE, line) for line in lines))
-    opening = [line_of([match[1]], list(map(int, match[2].split()))) for match in matches]
-    body = [line_of(weight, clause) for weight, clause in clauses]
-    return "\n".join([*filter(None, [header]), *opening, *body, ""])
+    opening = [line_of([match[1]], list(map(int, match[2].split())), names) for match in matches]
+    body = [line_of(weight, clause, images) for weight, clause in clauses]
+    tasks = [line for line in lines if line.startswith("c t ")]
+    return "\n".join([*filter(None, [header]), *tasks, *opening, *body, ""])
 
 
 def split_clauses(words: list[str], weighted: bool) -> list[tuple[list[str], list[int]]]:

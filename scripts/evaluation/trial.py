@@ -1,95 +1,98 @@
-"""One formula, shuffled and prepared once, and then given to solvers whose answers are checked."""
+"""One run: a formula is prepared and solved, and a model after `simplify` is checked."""
 
-import math
-import os
+import lzma
 import re
-import shlex
-import subprocess
 import sys
 from pathlib import Path
+from typing import NamedTuple
 
-from evaluation.plan import PEER, PEERS, PLAIN, PREPARATIONS, SOLVERS
+from evaluation.cache import Cache, Step, digest
+from evaluation.plan import ABC, EXTEND, GANAK_ALONE, LIMIT, NOTHING, PEER, REWRITE, Row
 from evaluation.shuffling import shuffled
-from running.processes import BLOCKELIM, run
 
-COLUMNS = ["formula", "shuffle", "preparation", "solver", "limit"]
-COLUMNS += ["own_seconds", "solver_seconds", "answer"]
+VERDICTS = {10: "SAT", 20: "UNSAT"}
+
+
+class Outcome(NamedTuple):
+    formula: str
+    own_seconds: float  # of all but the solver
+    solver_seconds: float = 0
+    answer: str = ""  # SAT, UNSAT, a count or an optimum; it may have come too late
+    is_model_checked: bool = False
+
+    @property
+    def is_solved(self) -> bool:
+        return bool(self.answer) and self.own_seconds + self.solver_seconds <= LIMIT
+
+    @property
+    def par2(self) -> float:
+        return self.own_seconds + self.solver_seconds if self.is_solved else 2 * LIMIT
 
 
 class Trial:
-    def __init__(self, formula: Path, shuffle: int, folder: Path) -> None:
-        self.formula = formula
-        self.shuffle = shuffle
-        suffix = ".wcnf" if formula.suffix == ".wcnf" else ".cnf"
-        self.given, self.reduced = folder / f"given{suffix}", folder / f"reduced{suffix}"
-        self.stack, self.output = folder / "stack", folder / "output"
-        text = formula.read_text("latin-1")
-        self.given.write_text(shuffled(text, shuffle) if shuffle else text, "latin-1")
-        self.preparation, self.seconds, self.verdict = PLAIN, 0.0, ""
+    def __init__(self, cache: Cache, row: Row, formula: Path, suffix: str) -> None:
+        self.cache, self.row, self.formula, self.suffix = cache, row, formula, suffix
+        self.name = formula.name.removesuffix(".xz")
 
-    def prepare(self, preparation: str, limit: float) -> None:
-        self.preparation = preparation
-        if preparation == PLAIN:
-            self.reduced = self.given
-            return
-        peer = PEERS[self.formula.parent.name][1]
-        command = peer if preparation == PEER else PREPARATIONS[preparation]
-        paths = {"in": self.given, "out": self.reduced, "stack": self.stack}
-        output = self.output if "{out}" in command else self.reduced
-        words = [word.format_map(paths) for word in shlex.split(command)]
-        self.seconds, status = cpu_seconds(words, output, limit)
-        if status > 0 and status not in (10, 20):
-            sys.exit(f"{preparation} fails on {self.formula.name} with status {status}")
-        self.verdict = {10: "SAT", 20: "UNSAT"}.get(status, "")  # a peer has decided it
+    def outcome(self, shuffle: int) -> Outcome | None:
+        """Shuffle 0 is the file as it is. None if the row does not apply to it."""
+        if self.row.before == ABC:
+            return self.on_circuits()
+        given = self.unpacked(shuffle)
+        if self.row.before in (NOTHING, GANAK_ALONE):
+            solver = self.row.before.command or self.row.solver.command
+            solved = self.run(solver, {"out.cnf": given})
+            return Outcome(self.name, 0, solved.seconds, self.answer_of(solved))
+        prepared = self.run(self.row.before.command, {"in.cnf": given})
+        if prepared.is_late or (prepared.status != 0 and self.row.role == PEER):
+            return Outcome(self.name, min(prepared.seconds, LIMIT), 0, self.answer_of(prepared))
+        self.require(prepared, 0)
+        reduced = prepared.folder / f"out{self.suffix}"
+        solved = self.run(self.row.solver.command, {"out.cnf": reduced})
+        outcome = Outcome(self.name, prepared.seconds, solved.seconds, self.answer_of(solved))
+        if self.row.role == PEER or not outcome.answer or not re.search("(?m)^v ", solved.text()):
+            return outcome
+        files = {"out.cnf.stack": Path(f"{reduced}.stack"), "answer": solved.folder / "stdout"}
+        extended = self.run(EXTEND, {"in.cnf": given, **files})
+        self.require(extended, 10, 30)
+        seconds = prepared.seconds + extended.seconds
+        return outcome._replace(own_seconds=seconds, is_model_checked=True)
 
-    def solve(self, name: str, limit: float) -> dict[str, str]:
-        own, seconds, answer = self.seconds, 0.0, self.verdict
-        if not answer and own < limit:
-            words = [w.replace("{}", str(self.reduced)) for w in shlex.split(SOLVERS[name].command)]
-            seconds, status = cpu_seconds(words, self.output, limit - own)
-            answer = answer_in(self.output.read_text()) if status >= 0 else ""
-            if answer and self.preparation != PEER:
-                own += self.extend_and_check(answer, SOLVERS[name].needs_extension)
-        answer = answer if own + seconds <= limit else ""
-        figures = (
-            self.shuffle,
-            self.preparation,
-            name,
-            limit,
-            f"{own:.3f}",
-            f"{seconds:.3f}",
-            answer,
-        )
-        return dict(zip(COLUMNS[1:], map(str, figures), strict=True))
+    def run(self, command: str, inputs: dict[str, Path]) -> Step:
+        named = {name.replace(".cnf", self.suffix): path for name, path in inputs.items()}
+        return self.cache.run(command.replace(".cnf", self.suffix), named)
 
-    def extend_and_check(self, answer: str, is_timed: bool) -> float:
-        """Returns what `extend` takes. A verdict or a count is checked against the other runs."""
-        if answer == "UNSAT" or not re.search(r"(?m)^v ", self.output.read_text()):
-            return 0
-        if self.preparation == PLAIN:
-            run([BLOCKELIM, self.given, "--notion", "t", "--stack", self.stack, "-o", os.devnull])
-        extend = [BLOCKELIM, "extend", str(self.stack), str(self.output)]
-        if run([*extend, "--check", self.given]).status not in (10, 30):
-            sys.exit(f"{self.formula.name}: a model is wrong after {self.preparation}")
-        is_timed = is_timed and self.preparation != PLAIN
-        return cpu_seconds(extend, Path(os.devnull), 60)[0] if is_timed else 0
+    def unpacked(self, shuffle: int) -> Path:
+        def write(folder: Path) -> None:
+            data = self.formula.read_bytes()
+            data = lzma.decompress(data) if self.formula.suffix == ".xz" else data
+            if shuffle:
+                data = shuffled(data.decode("latin-1"), shuffle).encode("latin-1")
+            (folder / "formula").write_bytes(data)
 
+        return self.cache.made((digest(self.formula), shuffle), write) / "formula"
 
-def cpu_seconds(command: list[str], output: Path, limit: float) -> tuple[float, int]:
-    """Processor time, which other work disturbs less than wall time, and the exit status."""
-    seconds = math.ceil(limit)
-    limited = ["prlimit", f"--cpu={seconds}:{seconds}", "--core=0"]
-    with open(output, "wb") as sink:
-        process = subprocess.Popen([*limited, *command], stdout=sink, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    used = usage.ru_utime + usage.ru_stime
-    return max(used, limit) if process.returncode < 0 else used, process.returncode
+    def on_circuits(self) -> Outcome | None:
+        """A miter's name tells its circuit and its form. A `broken` one cannot be made again."""
+        match = re.match(r"(\w+)-(same|rewritten|mapped)\b", self.name)
+        one = self.formula.parent.with_name("circuits") / f"{match and match[1]}.aig"
+        if not match or not one.exists():
+            return None
+        other = one if match[2] == "same" else self.run(REWRITE, {"a.aig": one}).folder / "b.aig"
+        proved = self.run(ABC.command, {"a.aig": one, "b.aig": other})
+        return Outcome(self.name, 0, proved.seconds, self.answer_of(proved))
 
+    def answer_of(self, step: Step) -> str:
+        if step.is_late:
+            return ""
+        if step.status not in (0, *VERDICTS):
+            print(f"{self.name}: a program fails, see {step.folder}", file=sys.stderr)
+            return ""
+        if "s OPTIMUM FOUND" in (output := step.text()):
+            return str(re.findall(r"(?m)^o (\d+)", output)[-1])
+        match = re.search(r"(?m)^(?:s )?((?:UN)?SAT)ISFIABLE\b|^(\d+)$", output)
+        return (match[1] or match[2]) if match else VERDICTS.get(step.status, "")
 
-def answer_in(output: str) -> str:
-    """SAT, UNSAT, an optimum or a count, and empty if the solver did not finish."""
-    if "s OPTIMUM FOUND" in output:
-        return str(re.findall(r"(?m)^o (\d+)", output)[-1])
-    match = re.search(r"(?m)^(?:s )?((?:UN)?SAT)(?:ISFIABLE)?$|^(\d+)$", output)
-    return (match[1] or match[2]) if match else ""
+    def require(self, step: Step, *statuses: int) -> None:
+        if step.status not in statuses:
+            sys.exit(f"{self.name}: blockelim fails in {step.folder}: {step.text('stderr')}")

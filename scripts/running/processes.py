@@ -1,4 +1,4 @@
-"""What the scripts share: timed processes, unpacked formulas and Markdown tables."""
+"""What the scripts share: timed processes, and formulas as files."""
 
 import lzma
 import os
@@ -62,8 +62,3 @@ def dimacs(clauses: Iterable[Sequence[int]]) -> str:
         largest = max(largest, max(map(abs, clause), default=0))
         lines.append(" ".join(map(str, [*clause, "0\n"])))
     return f"p cnf {largest} {len(lines)}\n" + "".join(lines)
-
-
-def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    lines = [head, ["---"] * len(head), *rows]
-    return f"### {title}\n\n" + "".join(f"| {' | '.join(map(str, row))} |\n" for row in lines)

@@ -1,0 +1,58 @@
+"""The evaluation on a tiny set: its table, its cache, and that wrong answers stop it."""
+
+import os
+import random
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from circuits import cnf_text, models, random_circuit
+from evaluation.shuffling import shuffled
+from support import ROOT, read
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
+
+
+@pytest.fixture(autouse=True)
+def tiny_set(in_empty_folder):
+    Path("sets/competition").mkdir(parents=True)
+    Path("sets/competition/sat.cnf").write_text(cnf_text(3, [[1, 2], [-1, 3]]))
+    Path("sets/competition/unsat.cnf").write_text(cnf_text(2, [[1, 2], [-1, 2], [-2]]))
+
+
+def evaluate(options):
+    words = f"sets cache --jobs 1 --set competition {options}".split()
+    return subprocess.run(
+        [sys.executable, ROOT / "scripts" / "evaluate", *words],
+        env=os.environ | {"PATH": f"{Path.cwd()}{os.pathsep}{os.environ['PATH']}"},
+        capture_output=True,
+        text=True,
+    )
+
+
+def test_a_run_resumes_and_solves_the_same_bytes_once():
+    first = evaluate("--solver Glucose --role none simplify").stdout
+    assert first.count("| 2 of 2 |") == 2
+    assert "Of 2 answers after `simplify`, 2 could be compared" in first
+    assert "1 came with a model" in first
+    ablation = "--solver Glucose --role none simplify ablation --without set,sup"
+    assert evaluate(f"{ablation} --minutes 0").stdout == first
+    steps = len(list(Path("cache").iterdir()))
+    assert evaluate(ablation).stdout.count("| 2 of 2 |") == 3
+    assert len(list(Path("cache").iterdir())) == steps + 2
+
+
+def test_answers_that_differ_are_an_error():
+    Path("kissat").write_text("#!/bin/sh\necho s UNSATISFIABLE\n")
+    Path("kissat").chmod(0o755)
+    done = evaluate("--role none")
+    assert done.returncode == 1 and "ANSWERS DIFFER\ncompetition/sat.cnf" in done.stderr
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_shuffle_keeps_the_count(seed):
+    clauses = random_circuit(random.Random(seed), 6)
+    text = shuffled(cnf_text(6, clauses, "c t mc"), seed)
+    assert "c t mc" in text and list(read(text)) != clauses
+    assert len(models(6, list(read(text)))) == len(models(6, clauses))
