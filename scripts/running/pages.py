@@ -1,6 +1,5 @@
 """Markdown tables, and their places in the manual."""
 
-import re
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -15,8 +14,8 @@ def table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 def fill(page: Path, name: str, text: str) -> None:
     """Replace what stands between the comments `<!-- name -->` and `<!-- end -->`."""
-    place = re.compile(rf"(?s)(?<=<!-- {re.escape(name)} -->\n).*?(?=<!-- end -->)")
-    filled, count = place.subn(lambda _: f"\n{text}\n", page.read_text("utf-8"))
-    if count != 1:
+    before, start, rest = page.read_text("utf-8").partition(f"<!-- {name} -->\n")
+    _, end, after = rest.partition("<!-- end -->")
+    if not end:
         sys.exit(f"{page} has no place for {name}")
-    page.write_text(filled, "utf-8")
+    page.write_text(f"{before}{start}\n{text}\n{end}{after}", "utf-8")

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 from circuits import cnf_text, models, random_circuit
 from evaluation.shuffling import shuffled
+from running.pages import fill
 from support import ROOT, read
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
@@ -56,3 +57,11 @@ def test_a_shuffle_keeps_the_count(seed):
     text = shuffled(cnf_text(6, clauses, "c t mc"), seed)
     assert "c t mc" in text and list(read(text)) != clauses
     assert len(models(6, list(read(text)))) == len(models(6, clauses))
+
+
+def test_a_table_replaces_only_its_own_place():
+    page, other = Path("page.md"), "<!-- two -->\nold\n<!-- end -->\n"
+    page.write_text(f"<!-- one -->\n<!-- end -->\n{other}")
+    for text in ("first\n", "second\n"):
+        fill(page, "one", text)
+        assert page.read_text() == f"<!-- one -->\n\n{text}\n<!-- end -->\n{other}"
