@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from blockelim.kinds.cnf import ENTAILED, GLOBAL, LOCAL, Cnf
-from blockelim.notions.notion import Notion
 from blockelim.support.errors import InputError, described, quoted
+
+if TYPE_CHECKING:
+    from blockelim.notions.notion import Notion
 
 
 class Entry:
@@ -30,7 +33,7 @@ class Entry:
         self.after = after
         self.covers = after + covers
 
-    def checks(self) -> list[type[Notion]]:
+    def checks(self) -> list[type["Notion"]]:
         """They are imported only when they run, to keep small runs quick."""
         paths = (path.split(".") for path in self.classes.split())
         return [getattr(import_module(f"blockelim.notions.{file}"), name) for file, name in paths]

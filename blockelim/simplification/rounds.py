@@ -9,10 +9,8 @@ from blockelim.reconstruction.removals import Removals
 from blockelim.simplification import table
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.log.reader import StepReader
-from blockelim.simplification.rationed_elimination import RationedElimination
 from blockelim.simplification.table import Row
 from blockelim.simplification.technique import Technique
-from blockelim.simplification.techniques.blocking import Blocking
 from blockelim.simplification.turns import Turns
 from blockelim.store.clauses import Clauses
 from blockelim.store.scope import Scope
@@ -91,12 +89,16 @@ class Rounds:
 
     def make(self, row: Row) -> Technique:
         if row is table.NOTIONS:
+            from blockelim.simplification.techniques.blocking import Blocking
+
             return Blocking(self.editor, self.eliminate)
         technique = row.load()(self.editor)
         technique.companions = [self.techniques[r] for r in table.TIDYING if r in self.techniques]
         return technique
 
     def eliminate(self, clauses: Clauses) -> Removals:
+        from blockelim.simplification.rationed_elimination import RationedElimination
+
         scope = self.editor.scope
         with RationedElimination(clauses, scope, self.plan, self.options, self.is_time_up) as run:
             self.removed.update(run.run().removed)
