@@ -53,7 +53,7 @@ without_option = option(
     multiple=True,
     check=checked_switches,
     help="Techniques to switch off, with commas: units, equivalences, subsumption, probing, "
-    "vivification, variables, bc, set, sup.",
+    "vivification, variables, congruence, sweeping, symmetry, backbone, definitions, bc, set, sup.",
 )
 
 freezing_options = together(

@@ -60,8 +60,8 @@ def print_simplified(stats: SimplificationStats, console: Console) -> None:
         f"{counted(stats.clauses_in, 'clause')} in, {stats.clauses_out} out; "
         f"{counted(stats.rounds, 'round')}, {console.seconds():.2f} s"
     )
-    if stats.applied:
-        console.note(", ".join(f"{name} {count}" for name, count in stats.applied.items()))
+    if applied := [f"{name} {count}" for name, count in stats.applied.items() if count]:
+        console.note(", ".join(applied))
 
 
 def report(reduction: Reduction, source: str, k: int | None, seconds: float) -> bytes:

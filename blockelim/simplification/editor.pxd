@@ -21,6 +21,7 @@ cdef class Editor:
     cdef readonly bint is_refuted
     cdef Vector draft, copy, witness, new_units
     cdef readonly long change_count, binaries_added
+    cdef public object gate_view
     cdef int outermost_level
 
     cdef int find_outermost_level(self) noexcept

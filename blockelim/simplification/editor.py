@@ -34,6 +34,7 @@ class Editor:
         self.followers: list[Changes] = []
         self.change_count = self.binaries_added = 0  # the first counts added and removed clauses
         self.new_units = Vector()
+        self.gate_view: object = None  # kept for the next technique, until a clause goes
         self.outermost_level = self.find_outermost_level()
 
     def find_outermost_level(self) -> int:
@@ -192,5 +193,6 @@ class Editor:
             if changes.heeds_removals:
                 changes.note_clause(self.copy)
         self.store.remove(clause)
+        self.gate_view = None
         self.change_count += 1
         self.budget.steps += self.copy.size

@@ -51,6 +51,8 @@ class Rounds:
     def run(self) -> None:
         self.editor.budget.pulse()
         self.apply(table.UNITS)
+        for row in table.OPENING:
+            self.offer_turn(row)
         while self.count < MOST_ROUNDS and self.is_open():
             changes_before = self.editor.change_count
             self.count += 1
@@ -75,7 +77,8 @@ class Rounds:
             self.apply(row)
             self.turns.note_turn(row, self.editor.change_count - changes_before)
             self.apply(table.UNITS)
-            self.editor.store.collect_garbage()
+            if self.editor.store.collect_garbage():
+                self.editor.gate_view = None
 
     def apply(self, row: Row) -> None:
         if row not in self.rows or not self.is_open():

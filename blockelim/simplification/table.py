@@ -31,12 +31,15 @@ SUBSUMPTION = Row("subsumption", "subsumption", 20, EVERYTHING)
 PROBING = Row("probing", "probing", 300, EVERYTHING)
 VARIABLES = Row("variables", "variable_elimination", 20, EVERYTHING)
 VIVIFICATION = Row("vivification", "vivification", 100, EVERYTHING)
+CONGRUENCE = Row("congruence", "congruence", 50, EVERYTHING)
+SWEEPING = Row("sweeping", "sweeping", 300, EVERYTHING)
 NOTIONS = Row("notions", "blocking", 400, EVERYTHING)  # they have switches of their own
 
-# Units are propagated after each of these.
+# Units are propagated after each of these. The opening needs the structure that a round destroys.
+OPENING = (EQUIVALENCES, CONGRUENCE, EQUIVALENCES, *2 * (SWEEPING, EQUIVALENCES))
 ROUND = (EQUIVALENCES, PROBING, EQUIVALENCES, SUBSUMPTION, VARIABLES, VIVIFICATION, NOTIONS)
 TIDYING = (UNITS, SUBSUMPTION)  # the companions of those that come after them
-TECHNIQUES = {row.name: row for row in (UNITS, *ROUND) if row is not NOTIONS}
+TECHNIQUES = {row.name: row for row in (UNITS, *ROUND, *OPENING) if row is not NOTIONS}
 SWITCHES = (*TECHNIQUES, "bc", "set", "sup")
 
 

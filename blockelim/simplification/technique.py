@@ -14,6 +14,7 @@ class Technique:
         self.budget = editor.budget
         self.applied = 0  # how often it has done its work, as the summary counts it
         self.highest_limit = self.steps_per_success = 0
+        self.most_steps_per_literal = MOST_STEPS_PER_LITERAL
         self.companions: list[Technique] = []  # those that tidy up after its steps
 
     def run(self) -> None:
@@ -31,7 +32,7 @@ class Technique:
         """Start a budget that grows while the technique pays, and stays linear in the formula."""
         literals = max(self.store.literal_count, LEAST_LITERALS)
         self.budget.limit = self.budget.steps + steps_per_literal * literals
-        self.highest_limit = self.budget.steps + MOST_STEPS_PER_LITERAL * literals
+        self.highest_limit = self.budget.steps + self.most_steps_per_literal * literals
         self.steps_per_success = steps_per_success
 
     def count_success(self) -> None:

@@ -2,7 +2,7 @@ cimport cython
 from blockelim.store.lists cimport Lists
 from blockelim.support.vector cimport Vector
 
-cdef int HEADER
+cdef int HEADER, LONG_CLAUSE
 
 @cython.final
 cdef class ChangingClauses:
@@ -23,10 +23,15 @@ cdef class ChangingClauses:
     cdef int connect(self, int clause) except -1
     @cython.locals(signature=int)
     cdef int signature_of(self, int clause) noexcept
+    @cython.locals(signature=int)
+    cdef bint has_at_hand(self, Vector literals) noexcept
+    @cython.locals(shared=int)
+    cdef bint consists_of(self, int clause, Vector literals) noexcept
     @cython.locals(kept=int)
     cdef void purge(self, int literal) noexcept
     cpdef int gather(self, int literal, Vector clauses) except -1
-    cpdef int collect_garbage(self) except -1
+    @cython.locals(has_dead_clauses=bint, has_moved_lists=bint)
+    cpdef bint collect_garbage(self) except -1
     @cython.locals(first=long, end=long)
     cdef int compact(self) except -1
     cdef int move_down(self, int clause) except -1

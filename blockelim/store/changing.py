@@ -11,7 +11,8 @@ its other literal; that of any other is its signature. `collect_garbage` moves a
 
 from blockelim.store.lists import Lists
 from blockelim.support.buffers import ints
-from blockelim.support.literals import variable_of
+from blockelim.support.constants import LONG_CLAUSE
+from blockelim.support.literals import signature_bit, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
@@ -99,8 +100,31 @@ class ChangingClauses:
         """A bit for each variable. A clause within another has no bit that the other lacks."""
         signature = 0
         for position in range(clause, clause + self.sizes[clause]):
-            signature |= 1 << variable_of(self.literals[position]) % 31
+            signature |= signature_bit(self.literals[position])
         return signature
+
+    def has_at_hand(self, literals: Vector) -> bool:
+        """Whether a short list shows that this clause is there. It may be, though none does."""
+        rarest, signature, lists = literals.items[0], 0, self.occurrences
+        for offset in range(literals.size):
+            literal = literals.items[offset]
+            signature |= signature_bit(literal)
+            if self.counts[literal] < self.counts[rarest]:
+                rarest = literal
+        tag = ~(literals.items[0] ^ literals.items[1] ^ rarest) if literals.size == 2 else signature
+        if max(self.counts[rarest], literals.size) <= LONG_CLAUSE:
+            self.purge(rarest)
+            for slot in range(lists.begin[rarest], lists.end[rarest]):
+                if lists.tags[slot] == tag and self.consists_of(lists.clauses[slot], literals):
+                    return True
+        return False
+
+    def consists_of(self, clause: int, literals: Vector) -> bool:
+        shared = 0
+        for position in range(clause, clause + self.sizes[clause]):
+            for offset in range(literals.size):
+                shared += self.literals[position] == literals.items[offset]
+        return shared == literals.size == self.sizes[clause]
 
     def purge(self, literal: int) -> None:
         """Take the removed clauses off a list."""
@@ -122,13 +146,14 @@ class ChangingClauses:
         for slot in range(self.occurrences.begin[literal], self.occurrences.end[literal]):
             clauses.push(self.occurrences.clauses[slot])
 
-    def collect_garbage(self) -> None:
+    def collect_garbage(self) -> bool:
         """Close the gaps, once there are enough of them to pay for a pass over everything."""
         words = self.literal_count + HEADER * self.count
         has_dead_clauses = self.used > words + words // 2 + self.variable_count
         has_moved_lists = self.occurrences.used > 2 * self.literal_count + self.variable_count
         if has_dead_clauses or has_moved_lists:
             self.compact()
+        return has_dead_clauses or has_moved_lists
 
     def compact(self) -> None:
         old_count = self.clauses.size

@@ -33,9 +33,14 @@ def ints(count: int, sparse: bool = False) -> memoryview:
     return flags(4 * count, sparse).cast("i")
 
 
-def longs(count: int) -> memoryview:
+def longs(count: int, sparse: bool = False) -> memoryview:
     """An array of 64-bit integers."""
-    return flags(8 * count).cast("q")
+    return flags(8 * count, sparse).cast("q")
+
+
+def words(count: int) -> memoryview:
+    """An array of 64-bit integers with no sign."""
+    return flags(8 * count).cast("Q")
 
 
 def grown(old: memoryview, used: int, needed: int) -> memoryview:

@@ -15,6 +15,10 @@ MAX_DECIMAL_PLACES = 70  # so that any weight can be written as one word
 # Stands where there is no clause or literal to name.
 NONE = -1
 
+# The literals of variable 0, which is in no clause and stands for the constants.
+ALWAYS = 0
+NEVER = 1
+
 # The reason of a literal that no clause has propagated.
 ASSUMED = -2
 
@@ -34,10 +38,6 @@ SHALLOWEST = 1
 UNASSIGNED = 0
 TRUE = 1
 FALSE = 2
-
-# The symbols of a literal that is true in every model, and in none.
-ALWAYS = 0
-NEVER = 1
 
 # The role of a variable. Only a free one is ever flipped.
 FREE = 0

@@ -9,3 +9,6 @@ cdef inline int positive(int variable) noexcept:
 
 cdef inline int signed_like(int literal, int variable) noexcept:
     return 2 * variable + (literal & 1)
+
+cdef inline int signature_bit(int literal) noexcept:
+    return 1 << variable_of(literal) % 31

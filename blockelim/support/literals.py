@@ -20,3 +20,8 @@ def positive(variable: int) -> int:
 def signed_like(literal: int, variable: int) -> int:
     """The literal of another variable that has the same sign."""
     return 2 * variable + (literal & 1)
+
+
+def signature_bit(literal: int) -> int:
+    """The bit of its variable in the signature of a clause."""
+    return 1 << variable_of(literal) % 31

@@ -7,5 +7,5 @@ cdef class Vector:
 
     cpdef int push(self, int item) except -1
     cdef int grow(self) except -1
-    cdef int pop(self) noexcept
+    cpdef int pop(self) noexcept
     cpdef list to_list(self)

@@ -33,8 +33,8 @@ C_FLAGS = ["-O3", "-g0"]
 MACROS = [] if CHECKED else [("CYTHON_WITHOUT_ASSERTIONS", "1")]
 
 STAGE = Path("build", "staged")
-INLINED = PACKAGE / "support" / "literals.pxd"
-INLINED_IMPORT = r"(?m)^from blockelim\.support\.literals import .*"
+INLINED = {PACKAGE / "support" / name for name in ("hashing.pxd", "literals.pxd")}
+INLINED_IMPORT = r"(?m)^from blockelim\.support\.(?:hashing|literals) import .*"
 
 
 def stage_sources() -> None:
@@ -62,7 +62,7 @@ def write_if_changed(path: Path, text: str) -> None:
 class CompileTypedModules(build_ext):
     def finalize_options(self) -> None:
         sources = {RUNTIME: str(Path("build", "_runtime.c"))}
-        for types in sorted(set(PACKAGE.rglob("*.pxd")) - {INLINED}):
+        for types in sorted(set(PACKAGE.rglob("*.pxd")) - INLINED):
             sources[".".join(types.with_suffix("").parts)] = str(STAGE / types.with_suffix(".py"))
         self.distribution.ext_modules = [
             Extension(name, [source], extra_compile_args=C_FLAGS, define_macros=MACROS)

@@ -22,11 +22,13 @@ def test_the_report_says_what_each_technique_did():
     done = run("simplify", ADDER, "-o", "out", "--without", "probing,set", "--report", "-")
     report, reduced = json.loads(done.stdout), list(blockelim.read_formula("out"))
     names = ["units", "equivalences", "subsumption", "variables", "vivification", "bc"]
-    assert list(report["applied"]) == names and report["applied"]["variables"] > 0
+    assert set(names) < set(report["applied"]) and "probing" not in report["applied"]
+    assert report["applied"]["variables"] > 0
     assert report["clauses_out"] == len(reduced) == 45 - sum(report["removed"].values())
     assert report["literals_out"] == sum(map(len, reduced))
     assert (report["variables_in"], report["variables_out"]) == (18, 6)
-    assert all(f"{name} {count}" in done.stderr for name, count in report["applied"].items())
+    for name, count in report["applied"].items():
+        assert (f"{name} {count}" in done.stderr) == (count > 0)
 
 
 @pytest.mark.parametrize(

@@ -1,77 +1,28 @@
 """`simplify` against enumeration: every kind, each technique alone and all together."""
 
-import io
 import itertools
 import random
 from collections import Counter
 
 import pytest
 from circuits import cnf_text, models, random_circuit, truth
+from simplifying import all_but, check_models, extended, in_names, parsed, through_files
 from support import is_model, lines_of, run_interpreted
 
-from blockelim.elimination.options import Options
-from blockelim.formats.formulas.dimacs import DimacsReader
-from blockelim.formats.formulas.writer import write_reduced
-from blockelim.formats.stack.stack_file import read_stack, write_stack
 from blockelim.kinds.qbf import outermost_values
-from blockelim.simplification.run import simplify_problem
 from blockelim.simplification.table import SWITCHES, TECHNIQUES
-from blockelim.support.progress import no_progress
-from blockelim.verification import verify
 
-CHOICES = {name: set(SWITCHES) - {name} for name in TECHNIQUES}
+CHOICES = {name: all_but(name) for name in TECHNIQUES}
 CHOICES |= {"bc": {*TECHNIQUES, "set"}, "set": {*TECHNIQUES, "sup"}, "sup": set(TECHNIQUES)}
 CHOICES |= {"all": set(), "no units": {"units"}, "no variables": {"variables"}}
 every_choice = pytest.mark.parametrize("choice", CHOICES)
 SEEDS = 120
 
 
-def parsed(data):
-    return DimacsReader(iter([data]), relaxed=False, named_wcnf=False).read()
-
-
-def through_files(text, choice, rng, frozen=(), notion="sup"):
-    """The output and the stack as they are read back, once `verify` has accepted them."""
-    original = parsed(text.encode())
-    output, stack, proof = io.BytesIO(), io.BytesIO(), io.BytesIO()
-    options, renumber = Options(notion, frozen=frozen), rng.random() < 0.5
-    run = simplify_problem(original, options, no_progress, CHOICES[choice], renumber, proof.write)
-    write_reduced(run, output.write)
-    write_stack(run.stack, stack.write)
-    assert run.stats.clauses_out == len(run.reduced)
-    reduced, record = parsed(output.getvalue()), read_stack(iter([stack.getvalue()]))
-    verify(original, reduced, record, no_progress, [proof.getvalue()])
-    return reduced, record, run.stats
-
-
-def extended(stack, values):
-    model = stack.new_model()
-    for literal in values:
-        model.give(literal)
-    stack.extend(model)
-    return model.to_list()
-
-
-def in_names(stack, values):
-    name_of = stack.numbering.name_of if stack.numbering else int
-    return {name_of(abs(n)) * (1 if n > 0 else -1) for n in values}
-
-
 def check_frozen_models(seed, choice, notion="sup"):
     rng = random.Random(seed)
     variables = rng.randint(4, 7)
-    clauses = random_circuit(rng, variables)
-    frozen = rng.sample(range(1, variables + 1), rng.choice((0, 0, 1, 2, 3, variables)))
-    reduced, stack, stats = through_files(cnf_text(variables, clauses), choice, rng, frozen, notion)
-    found = set()
-    for values in models(reduced.variable_count, list(reduced)):
-        model = extended(stack, values)
-        on_frozen = tuple(model[variable - 1] for variable in frozen)
-        assert is_model(model, clauses), seed
-        assert set(on_frozen) <= in_names(stack, values), seed
-        found.add(on_frozen)
-    assert found == {tuple(m[v - 1] for v in frozen) for m in models(variables, clauses)}, seed
-    return stats
+    return check_models(variables, random_circuit(rng, variables), CHOICES[choice], rng, notion)
 
 
 @every_choice
@@ -112,7 +63,7 @@ def test_counts(choice):
         lines = [rng.choice(["c t mc", *[f"c p show {' '.join(map(str, shown))} 0"] * 3])]
         lines += [f"c p weight {-name} {name + 1} 0" for name in shown[:2]]
         text = cnf_text(7, random_circuit(rng, 6), *lines)
-        reduced, _, _ = through_files(text, choice, rng)
+        reduced, _, _ = through_files(text, CHOICES[choice], rng)
         assert weighted_count(reduced) == weighted_count(parsed(text.encode())), seed
 
 
@@ -135,7 +86,7 @@ def test_maxsat_costs(choice):
         rows += [[rng.choice((1, 3, 0.5)), *c[:2]] for c in random_circuit(rng, 6)[:2]]
         rng.shuffle(rows)
         text = ("" if top == "h" else f"p wcnf 6 {len(rows)} {top}\n") + lines_of(rows)
-        reduced, stack, _ = through_files(text, choice, rng)
+        reduced, stack, _ = through_files(text, CHOICES[choice], rng)
         before, after = costs(parsed(text.encode())), costs(reduced)
         assert set(before.values()) == set(after.values()), seed
         assert all(before[tuple(extended(stack, m))] == cost for m, cost in after.items()), seed
@@ -150,7 +101,7 @@ def test_truth_and_outermost_values_of_a_qbf(choice):
         clauses = random_circuit(rng, 7)[: rng.randint(4, 20)]
         free = order[0][0] == "e" and rng.random() < 0.3
         text = cnf_text(7, clauses, *(f"{q} {variable} 0" for q, variable in order[free:]))
-        reduced, stack, _ = through_files(text, choice, rng)
+        reduced, stack, _ = through_files(text, CHOICES[choice], rng)
         new_order = [(q, name) for q, names in reduced.prefix for name in names]
         bound = {name for _, name in new_order}
         new_order[:0] = [("e", n) for n in range(1, reduced.variable_count + 1) if n not in bound]
@@ -186,7 +137,7 @@ def test_a_variable_with_more_neighbours_than_a_mask_has_bits(seed):
         [sign, *(rng.choice((v, v, v, v, v, v, v, -v)) for v in rng.sample(range(2, 120), 25))]
         for sign in (1, 1, 1, -1, -1)[: rng.randint(4, 5)]
     ]
-    _, _, stats = through_files(cnf_text(120, clauses), "variables", rng, range(2, 121))
+    _, _, stats = through_files(cnf_text(120, clauses), CHOICES["variables"], rng, range(2, 121))
     assert stats.applied["variables"] == 1
 
 
@@ -194,7 +145,7 @@ def test_sparse_names():
     for seed in range(SEEDS):
         rng = random.Random(seed)
         clauses = [[n * 10**5 for n in clause] for clause in random_circuit(rng, 6)]
-        reduced, stack, _ = through_files(cnf_text(6 * 10**5, clauses), "all", rng, [10**5])
+        reduced, stack, _ = through_files(cnf_text(6 * 10**5, clauses), (), rng, [10**5])
         names = {abs(n) for n in in_names(stack, itertools.chain(*reduced))}
         assert names <= {abs(n) for clause in clauses for n in clause}
 

@@ -14,8 +14,9 @@ cdef class Cofactors:
     cdef long[::1] plus, minus, bits
     cdef Vector variables
 
+    cdef void start(self, int variable) noexcept
     cdef int collect(self, int variable) except -1
     cdef int collect_clauses_of(self, int literal) except -1
     @cython.locals(plus=long, minus=long, bit=long)
-    cdef inline int add(self, int clause) except -1
+    cdef int add(self, int clause) except -1
     cdef inline long new_bit(self, int variable) except -1

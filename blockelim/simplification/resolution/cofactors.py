@@ -8,7 +8,7 @@ that bit must be looked up. For the others, one operation tells a tautology or a
 from blockelim.store.changing import ChangingClauses
 from blockelim.support.buffers import ints, longs
 from blockelim.support.constants import MOST_COFACTORS, OVERFLOW
-from blockelim.support.literals import is_negative, variable_of
+from blockelim.support.literals import is_negative, positive, variable_of
 from blockelim.support.vector import Vector
 
 
@@ -24,15 +24,18 @@ class Cofactors:
         self.next_bit = 1
         self.variables = Vector()  # in the order of their bits
 
-    def collect(self, variable: int) -> None:
+    def start(self, variable: int) -> None:
         for position in range(self.variables.size):
             self.bits[self.variables.items[position]] = 0
         self.count = self.literal_count = self.variables.size = 0
         self.variable = variable
         self.next_bit = 1
-        self.collect_clauses_of(2 * variable)
+
+    def collect(self, variable: int) -> None:
+        self.start(variable)
+        self.collect_clauses_of(positive(variable))
         self.positive_count = self.count
-        self.collect_clauses_of(2 * variable + 1)
+        self.collect_clauses_of(positive(variable) ^ 1)
 
     def collect_clauses_of(self, literal: int) -> None:
         self.store.purge(literal)

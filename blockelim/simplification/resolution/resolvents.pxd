@@ -1,6 +1,6 @@
 cimport cython
 from blockelim.simplification.resolution.cofactors cimport Cofactors
-from blockelim.simplification.resolution.gate cimport Gate
+from blockelim.simplification.resolution.definition cimport Definition
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
@@ -12,7 +12,7 @@ cdef long OVERFLOW
 cdef class Resolvents:
     cdef Cofactors cofactors
     cdef ChangingClauses store
-    cdef Gate gate
+    cdef Definition definition
     cdef Budget budget
     cdef int count, estimate
     cdef int[::1] positives, negatives

@@ -5,7 +5,7 @@ that another one subsumes is left out too, which lets many more variables go.
 """
 
 from blockelim.simplification.resolution.cofactors import Cofactors
-from blockelim.simplification.resolution.gate import Gate
+from blockelim.simplification.resolution.definition import Definition
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import flags, ints, longs
 from blockelim.support.constants import MOST_COFACTORS, NONE, OVERFLOW
@@ -20,10 +20,10 @@ SLACK = 4
 
 
 class Resolvents:
-    def __init__(self, cofactors: Cofactors, gate: Gate, budget: Budget) -> None:
+    def __init__(self, cofactors: Cofactors, definition: Definition, budget: Budget) -> None:
         self.cofactors = cofactors
         self.store = self.cofactors.store
-        self.gate = gate
+        self.definition = definition
         self.budget = budget
         self.count = 0
         self.estimate = 0  # how many there would have been, had the listing not given up
@@ -35,14 +35,14 @@ class Resolvents:
 
     def are_at_most(self, most_clauses: int, most_literals: int) -> bool:
         """List them, and give up once they are clearly too many."""
-        cofactors, gate = self.cofactors, self.gate
+        cofactors, definition = self.cofactors, self.definition
         self.count = 0
         if self.are_far_more_than(most_clauses):
             return False
         for positive in range(cofactors.positive_count):
             self.budget.steps += cofactors.count - cofactors.positive_count
             for negative in range(cofactors.positive_count, cofactors.count):
-                if gate.holds[positive] or gate.holds[negative]:
+                if definition.holds[positive] or definition.holds[negative]:
                     self.consider(positive, negative)
             if self.count > most_clauses + SLACK:
                 self.estimate = self.count * cofactors.positive_count // (positive + 1)
@@ -59,15 +59,15 @@ class Resolvents:
 
     def are_far_more_than(self, most_clauses: int) -> bool:
         """A count with no branch in it, and no look at subsumption."""
-        cofactors, gate, count = self.cofactors, self.gate, 0
+        cofactors, definition, count = self.cofactors, self.definition, 0
         pairs = cofactors.positive_count * (cofactors.count - cofactors.positive_count)
         hopeless = most_clauses + most_clauses * MOST_SUBSUMED // 100 + SLACK
         for positive in range(cofactors.positive_count if pairs > hopeless else 0):
             plus, minus = cofactors.plus[positive], cofactors.minus[positive]
-            in_gate = gate.holds[positive]
+            in_gate = definition.holds[positive]
             for negative in range(cofactors.positive_count, cofactors.count):
                 clashes = plus & cofactors.minus[negative] | minus & cofactors.plus[negative]
-                count += (in_gate | gate.holds[negative]) & (clashes & ~OVERFLOW == 0)
+                count += (in_gate | definition.holds[negative]) & (clashes & ~OVERFLOW == 0)
         self.budget.steps += pairs >> 2
         self.estimate = count
         return count > hopeless

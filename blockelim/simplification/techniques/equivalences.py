@@ -104,7 +104,7 @@ class Equivalences(Technique):
             clause = self.clauses.items[position]
             if clause == tie:
                 continue
-            if self.draft_substituted(clause):
+            if self.draft_substituted(clause) and not self.store.has_at_hand(self.editor.draft):
                 self.editor.replace(clause)
             else:
                 self.editor.drop(clause)

@@ -1,7 +1,7 @@
 cimport cython
 from blockelim.simplification.changes cimport Changes
 from blockelim.simplification.resolution.cofactors cimport Cofactors
-from blockelim.simplification.resolution.gate cimport Gate
+from blockelim.simplification.resolution.definition cimport Definition
 from blockelim.simplification.resolution.queue cimport Queue
 from blockelim.simplification.resolution.resolvents cimport Resolvents
 from blockelim.simplification.technique cimport Technique
@@ -15,7 +15,7 @@ cdef class VariableElimination(Technique):
     cdef Changes changes
     cdef Queue queue
     cdef Cofactors cofactors
-    cdef Gate gate
+    cdef Definition definition
     cdef Resolvents resolvents
     cdef Vector cases, near_misses
     cdef int[::1] hopeless_from

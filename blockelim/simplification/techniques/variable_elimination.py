@@ -6,7 +6,7 @@ In a QBF, no variable in those clauses may be quantified further inside.
 
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.resolution.cofactors import Cofactors
-from blockelim.simplification.resolution.gate import Gate
+from blockelim.simplification.resolution.definition import Definition
 from blockelim.simplification.resolution.queue import Queue
 from blockelim.simplification.resolution.resolvents import Resolvents
 from blockelim.simplification.technique import Technique
@@ -29,8 +29,8 @@ class VariableElimination(Technique):
         self.growth = 0
         self.queue = Queue(self.store.variable_count)
         self.cofactors = Cofactors(self.store)
-        self.gate = Gate(self.cofactors, self.budget)
-        self.resolvents = Resolvents(self.cofactors, self.gate, self.budget)
+        self.definition = Definition(self.cofactors, self.budget)
+        self.resolvents = Resolvents(self.cofactors, self.definition, self.budget)
         self.cases = Vector()
         self.near_misses = Vector()  # variables that a higher bound may let go
         self.hopeless_from = ints(self.store.variable_count + 1)  # a cost, or 0
@@ -86,7 +86,7 @@ class VariableElimination(Technique):
         self.budget.steps += cofactors.literal_count
         if self.editor.quantified and not self.is_innermost(variable):
             return False
-        self.gate.find()
+        self.definition.find()
         most_literals = cofactors.literal_count + LITERAL_GROWTH
         if self.resolvents.are_at_most(cofactors.count + self.growth, most_literals):
             return True
@@ -113,11 +113,11 @@ class VariableElimination(Technique):
             self.resolvents.write(resolvent, editor.draft)
             editor.derive()
         for cofactor in range(cofactors.count):
-            if not self.gate.holds[cofactor]:
+            if not self.definition.holds[cofactor]:
                 self.list_cases_outside(cofactor)
                 editor.drop_by_cases(cofactors.clauses[cofactor], self.cases)
         for cofactor in range(cofactors.count):
-            if self.gate.holds[cofactor]:
+            if self.definition.holds[cofactor]:
                 pivot = 2 * variable + (cofactor >= cofactors.positive_count)
                 editor.drop_with_pivot(cofactors.clauses[cofactor], pivot)
         self.count_success()
@@ -125,7 +125,7 @@ class VariableElimination(Technique):
     def list_cases_outside(self, cofactor: int) -> None:
         own = self.cofactors.plus[cofactor] | self.cofactors.minus[cofactor]
         self.cases.size = 0
-        for position in range(self.gate.case_variables.size):
-            variable = self.gate.case_variables.items[position]
+        for position in range(self.definition.case_variables.size):
+            variable = self.definition.case_variables.items[position]
             if not self.cofactors.bits[variable] & own:
                 self.cases.push(variable)

@@ -7,7 +7,7 @@ cdef int MOST_CANDIDATES, MOST_CASE_VARIABLES, MOST_COFACTORS, MOST_NODES
 cdef long NO_CORE, OVERFLOW
 
 @cython.final
-cdef class Gate:
+cdef class Definition:
     cdef Cofactors cofactors
     cdef Budget budget
     cdef unsigned char[::1] holds
@@ -17,8 +17,11 @@ cdef class Gate:
     cdef long[::1] plus, minus
     cdef long cases
 
-    @cython.locals(can_save=bint, core=long)
+    @cython.locals(can_save=bint)
     cdef int find(self) except -1
+    @cython.locals(core=long)
+    cdef bint search(self, int most_nodes) noexcept
+    cdef void hold_all(self) noexcept
     @cython.locals(count=int, all_plus=long, all_minus=long, pure=long)
     cdef bint choose_candidates(self) noexcept
     @cython.locals(shortest=int, fewest=int, size=int, choices=long, free=long)

@@ -1,4 +1,4 @@
-"""Finds clauses that define a variable: its *gate*.
+"""Finds clauses that define a variable, for its elimination and for the gate view.
 
 Clauses define the variable if their cofactors are unsatisfiable together, for then the other
 variables always force it. That one test finds AND, XOR and if-then-else gates, and gates with
@@ -17,7 +17,7 @@ MOST_CASE_VARIABLES = 5  # the proof takes two lines for each case
 NO_CORE = 0
 
 
-class Gate:
+class Definition:
     def __init__(self, cofactors: Cofactors, budget: Budget) -> None:
         self.cofactors = cofactors
         self.budget = budget
@@ -30,19 +30,27 @@ class Gate:
         self.cases = 0  # the variables on which the last core branched
 
     def find(self) -> None:
+        """Look for a gate that spares resolvents, and whose proof is short."""
         cofactors = self.cofactors
         # A gate has a clause of each sign, so it saves nothing where one sign has just one.
         can_save = cofactors.positive_count > 1 and cofactors.count - cofactors.positive_count > 1
-        core = NO_CORE
-        if can_save and self.choose_candidates():
-            self.nodes_left = MOST_NODES
-            core = self.refute(0, 0)
-        if core != NO_CORE and not self.list_case_variables():
-            core = NO_CORE
-        for cofactor in range(cofactors.count):
-            self.holds[cofactor] = core == NO_CORE
+        self.hold_all()
+        if can_save and self.search(MOST_NODES) and not self.list_case_variables():
+            self.hold_all()
+
+    def search(self, most_nodes: int) -> bool:
+        """Tells whether the cofactors that `holds` flags have a core. It then flags just that."""
+        self.nodes_left = most_nodes
+        core = self.refute(0, 0) if self.choose_candidates() else NO_CORE
+        for cofactor in range(self.cofactors.count if core != NO_CORE else 0):
+            self.holds[cofactor] = 0
         for candidate in range(self.count if core != NO_CORE else 0):
             self.holds[self.candidates[candidate]] = core >> candidate & 1
+        return core != NO_CORE
+
+    def hold_all(self) -> None:
+        for cofactor in range(self.cofactors.count):
+            self.holds[cofactor] = 1
 
     def choose_candidates(self) -> bool:
         """A cofactor with a literal that no other one negates is in no core."""
@@ -50,7 +58,7 @@ class Gate:
         all_plus = all_minus = 0
         for cofactor in range(cofactors.count):
             plus, minus = cofactors.plus[cofactor], cofactors.minus[cofactor]
-            if not (plus | minus) & OVERFLOW:
+            if self.holds[cofactor] and not (plus | minus) & OVERFLOW:
                 self.candidates[count], self.plus[count], self.minus[count] = cofactor, plus, minus
                 all_plus, all_minus, count = all_plus | plus, all_minus | minus, count + 1
         while pure := all_plus ^ all_minus:

@@ -1,0 +1,1 @@
+"""The formula as a circuit. It only proposes: each step that comes of it is proved from clauses."""

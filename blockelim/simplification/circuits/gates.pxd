@@ -1,0 +1,21 @@
+cimport cython
+from blockelim.store.changing cimport ChangingClauses
+from blockelim.support.vector cimport Vector
+
+cdef int NONE
+
+@cython.final
+cdef class Gates:
+    cdef readonly ChangingClauses store
+    cdef readonly int count
+    cdef readonly Vector outputs, inputs, input_starts
+    cdef Vector clauses, clause_starts
+    cdef int[::1] first_gates, taken_counts
+    cdef unsigned char[::1] is_taken
+
+    cdef int gate_of(self, int variable) noexcept
+    cdef int take_clause(self, int clause) except -1
+    cdef int close_gate(self, int output) except -1
+    cdef int untaken_count(self, int variable) noexcept
+    @cython.locals(negatives=int)
+    cdef bint is_parity(self, int gate) noexcept

@@ -1,0 +1,26 @@
+cimport cython
+from blockelim.simplification.circuits.gates cimport Gates
+from blockelim.simplification.editor cimport Editor
+from blockelim.simplification.search.prover cimport Prover
+from blockelim.simplification.search.solver cimport Solver
+from blockelim.store.changing cimport ChangingClauses
+
+cdef int ALWAYS, FAILS
+
+@cython.final
+cdef class Merger:
+    cdef Editor editor
+    cdef ChangingClauses store
+    cdef Gates gates
+    cdef Prover prover
+    cdef Solver solver
+    cdef int[::1] parents
+    cdef unsigned char[::1] marks
+
+    @cython.locals(parent=int)
+    cdef int representative(self, int literal) noexcept
+    cdef int load(self, int gate) except -1
+    @cython.locals(is_true=bint, has_shrunk=bint, inner=int)
+    cdef int load_clause(self, int clause) except -1
+    cdef int tell_apart(self, int literal, int kept, long most_conflicts) except -1
+    cdef void merge(self, int literal, int kept) except *

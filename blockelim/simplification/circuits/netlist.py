@@ -1,0 +1,81 @@
+"""One gate for each variable, with no cycle, in an order that puts inputs first.
+
+A variable with no gate here is an input of the circuit. A gate that would close a cycle is
+left out. The order is by depth, so that the first of some equal variables has the lowest cone.
+"""
+
+from blockelim.simplification.circuits.gates import Gates
+from blockelim.support.buffers import ints
+from blockelim.support.constants import NONE
+from blockelim.support.progress import slices
+from blockelim.support.vector import Vector
+
+UNSEEN, ON_PATH, INPUT = 0, -1, 1  # any other depth is that of a gate
+
+
+class Netlist:
+    def __init__(self, gates: Gates) -> None:
+        self.gates = gates
+        self.depths = ints(gates.store.variable_count + 1)
+        self.path = Vector()  # for each variable on the way: it, and the place of its next input
+        self.finished = Vector()
+        self.find_depths()
+        self.variables = self.sorted_by_depth()
+
+    def find_depths(self) -> None:
+        for first, end in slices(self.gates.count):
+            for gate in range(first, end):
+                self.enter(self.gates.outputs.items[gate])
+                while self.path.size > 0:
+                    self.advance()
+
+    def gate_of(self, variable: int) -> int:
+        return self.gates.gate_of(variable) if self.depths[variable] > INPUT else NONE
+
+    def enter(self, variable: int) -> None:
+        if self.depths[variable] != UNSEEN:
+            return
+        gate = self.gates.gate_of(variable)
+        if gate == NONE:
+            self.finish(variable, INPUT)
+        else:
+            self.depths[variable] = ON_PATH
+            self.path.push(variable)
+            self.path.push(self.gates.input_starts.items[gate])
+
+    def advance(self) -> None:
+        gates, path = self.gates, self.path
+        variable, place = path.items[path.size - 2], path.items[path.size - 1]
+        gate = gates.gate_of(variable)
+        if place < gates.input_starts.items[gate + 1]:
+            path.items[path.size - 1] += 1
+            self.enter(gates.inputs.items[place])
+        else:
+            path.size -= 2
+            self.finish(variable, self.depth_of(gate))
+
+    def depth_of(self, gate: int) -> int:
+        gates, deepest = self.gates, INPUT
+        for place in range(gates.input_starts.items[gate], gates.input_starts.items[gate + 1]):
+            depth = self.depths[gates.inputs.items[place]]
+            if depth == ON_PATH:
+                return INPUT
+            deepest = max(deepest, depth)
+        return deepest + 1
+
+    def finish(self, variable: int, depth: int) -> None:
+        self.depths[variable] = depth
+        self.finished.push(variable)
+
+    def sorted_by_depth(self) -> Vector:
+        finished, starts, result = self.finished, ints(self.finished.size + 2), Vector()
+        for position in range(finished.size):
+            starts[self.depths[finished.items[position]] + 1] += 1
+            result.push(0)
+        for depth in range(1, finished.size + 2):
+            starts[depth] += starts[depth - 1]
+        for position in range(finished.size):
+            depth = self.depths[finished.items[position]]
+            result.items[starts[depth]] = finished.items[position]
+            starts[depth] += 1
+        return result

@@ -1,0 +1,27 @@
+cimport cython
+from blockelim.simplification.circuits.gates cimport Gates
+from blockelim.simplification.circuits.netlist cimport Netlist
+from blockelim.store.changing cimport ChangingClauses
+from blockelim.support.budget cimport Budget
+from blockelim.support.vector cimport Vector
+
+cdef int ALWAYS, END_OF_CUBE, NONE
+
+@cython.final
+cdef class Simulation:
+    cdef Gates gates
+    cdef readonly ChangingClauses store
+    cdef Budget budget
+    cdef unsigned long long[::1] values
+    cdef Vector inputs, program
+    cdef long draws
+
+    cdef int compile_all(self, Netlist netlist) except -1
+    @cython.locals(surplus=int)
+    cdef int compile(self, int gate, int variable) except -1
+    cdef bint holds(self, int clause, int literal) noexcept
+    cdef unsigned long long value_of(self, int literal) noexcept
+    cdef unsigned long long random_word(self) noexcept
+    cdef void draw_inputs(self) noexcept
+    @cython.locals(either=cython.ulonglong, cube=cython.ulonglong)
+    cdef int run(self) except -1

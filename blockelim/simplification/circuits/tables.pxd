@@ -1,0 +1,32 @@
+cimport cython
+from blockelim.simplification.circuits.gates cimport Gates
+from blockelim.simplification.resolution.cofactors cimport Cofactors
+from blockelim.simplification.resolution.definition cimport Definition
+from blockelim.simplification.resolution.queue cimport Queue
+from blockelim.store.changing cimport ChangingClauses
+from blockelim.support.budget cimport Budget
+from blockelim.support.vector cimport Vector
+
+cdef int FEWEST_CLAUSES, MOST_CLAUSES, MOST_NODES, NONE, STEPS_PER_GATE
+cdef long OVERFLOW
+
+@cython.final
+cdef class Tables:
+    cdef Gates gates
+    cdef ChangingClauses store
+    cdef Budget budget
+    cdef Cofactors cofactors
+    cdef Definition definition
+    cdef Vector waiting
+    cdef unsigned char[::1] is_waiting
+
+    @cython.locals(queue=Queue)
+    cdef int try_all(self, bint searches) except -1
+    cdef bint is_open(self, int variable) noexcept
+    cdef void try_variable(self, int variable, bint searches) except *
+    cdef int collect(self, int variable) except -1
+    cdef inline bint clash(self, int one, int other) noexcept
+    cdef bint hold_clashing(self) noexcept
+    cdef bint all_clash(self) noexcept
+    @cython.locals(inputs=long)
+    cdef void take(self, int output) except *

@@ -1,0 +1,93 @@
+"""Congruence and sweeping, on circuits with planted equivalences and near misses."""
+
+import random
+import subprocess
+from collections import Counter
+
+import pytest
+from circuits import GATES, cnf_text, gate_clauses, shuffled
+from simplifying import all_but, check_models, through_files
+from support import is_model, model_in, needs, needs_built, random_clause, run
+
+TIDY = ("units", "equivalences", "subsumption")
+
+
+class Circuit:
+    def __init__(self, inputs):
+        self.variables, self.clauses = inputs, []
+
+    def gate(self, name, *inputs):
+        self.variables += 1
+        self.clauses += gate_clauses(name, self.variables, inputs)
+        return self.variables
+
+    def either(self, *inputs):
+        return -self.gate("and", *(-literal for literal in inputs))
+
+    def spelled_out(self, name, one, two, *rest):
+        """The same function from other gates."""
+        if name == "ite":
+            return self.either(self.gate("and", one, two), self.gate("and", -one, *rest))
+        if name == "majority":
+            return self.gate("ite", self.gate("xor", one, two), *rest, one)
+        first = self.gate("ite", one, -two, two) if name == "xor" else self.gate("and", two, one)
+        return self.gate(name, first, *rest) if rest else first
+
+
+def two_copies(rng, inputs, gates, rewrites, mistakes=0.0):
+    """A circuit, and the pairs of literals that are equal if there was no mistake."""
+    circuit, pairs = Circuit(inputs), [(n, n) for n in range(1, inputs + 1)]
+    for name in rng.choices([gate for gate in GATES if gate != "equal"], k=gates):
+        width = rng.randint(2, 3) if name in ("and", "xor") else 3
+        chosen = random_clause(rng, len(pairs), width)
+        left, right = ([pairs[abs(n) - 1][side] * n // abs(n) for n in chosen] for side in (0, 1))
+        right[0] *= -1 if rng.random() < mistakes else 1
+        copy = circuit.spelled_out if rng.random() < rewrites else circuit.gate
+        pairs.append((circuit.gate(name, *left), copy(name, *right)))
+    return circuit, pairs[inputs:]
+
+
+def miter(rng, rewrites, mistakes=0.0):
+    circuit, pairs = two_copies(rng, 20, 150, rewrites, mistakes)
+    differences = [circuit.gate("xor", *pair) for pair in pairs[-60:]]
+    return circuit.variables, shuffled(rng, circuit.variables, [*circuit.clauses, differences])
+
+
+@pytest.mark.parametrize("technique", ["congruence", "sweeping"])
+def test_against_enumeration(technique):
+    applied = Counter()
+    for seed in range(200):
+        rng = random.Random(seed)
+        circuit, _ = two_copies(rng, 4, 3, rewrites=0.3, mistakes=0.2)
+        size = circuit.variables
+        constraints = [random_clause(rng, size, rng.randint(1, 3)) for _ in range(seed % 4)]
+        clauses = shuffled(rng, size, circuit.clauses + constraints)
+        without = all_but(technique, *TIDY[: seed % 3])
+        applied.update(check_models(size, clauses, without, rng).applied)
+    assert applied[technique] > 200
+
+
+@pytest.mark.parametrize(("technique", "rewrites"), [("congruence", 0), ("sweeping", 0.5)])
+def test_it_refutes_a_miter_that_the_tidying_alone_does_not(technique, rewrites):
+    for seed in range(10):
+        text = cnf_text(*miter(rng := random.Random(seed), rewrites))
+        assert list(through_files(text, all_but(technique, *TIDY), rng)[0]) == [[]], seed
+        assert len(through_files(text, all_but(*TIDY), rng)[0]) > 1000
+
+
+@needs("cadical")
+def test_a_miter_with_a_mistake_keeps_a_model():
+    for seed in range(5):
+        variables, clauses = miter(random.Random(seed), 0.5, mistakes=0.05)
+        run("simplify", "-o", "out.cnf", given=cnf_text(variables, clauses).encode())
+        answer = subprocess.run(["cadical", "out.cnf"], capture_output=True).stdout
+        assert is_model(model_in(run("extend", "out.cnf.stack", given=answer).stdout), clauses)
+
+
+@needs_built("drat-trim")
+def test_drat_trim_accepts_the_proof():
+    with open("in.cnf", "w") as file:
+        file.write(cnf_text(*miter(random.Random(0), 0.5)))
+    run("simplify", "in.cnf", "-o", "out.cnf", "--proof", "proof")
+    checked = subprocess.run(["drat-trim", "in.cnf", "proof"], capture_output=True)
+    assert b"s VERIFIED" in checked.stdout
