@@ -48,15 +48,19 @@ class Stage:
 
     def sweep(self) -> None:
         """Go from last to first: encoders write a gate after those that it reads."""
-        while self.unswept > 0 and not self.budget.expired:
-            self.unswept -= 1
-            self.clauses_done += 1
-            clause = self.unswept
-            if self.prospects[clause] >= self.notion.least_prospect:
+        prospects, least_prospect = self.prospects, self.notion.least_prospect
+        for clause in range(self.unswept - 1, -1, -1):
+            if prospects[clause] >= least_prospect:
                 if not self.index.removed[clause] and not self.index.copies.hidden[clause]:
                     self.window.push(clause)
-            if self.window.size == WINDOW or self.unswept == 0:
+            elif clause > 0:
+                continue
+            if self.window.size == WINDOW or clause == 0:
+                self.clauses_done += self.unswept - clause
+                self.unswept = clause
                 self.examine_window()
+                if self.budget.expired:
+                    break
 
     def revisit(self) -> None:
         while not self.budget.expired:

@@ -17,7 +17,6 @@ cdef class Screening:
     cdef void take_samples(self, int first, int end) noexcept
     @cython.locals(slot=long)
     cdef inline void take_sample(self, long literal, int one, int other) noexcept
-    @cython.locals(clause=long, row=long, prospect=long, negation=long)
+    @cython.locals(clause=long, row=long, prospect=long, offset=long, negation=long, for_set=long)
+    @cython.locals(one=long, two=long, three=long, four=long, slot=long, prefetched=int, position=long)
     cdef void screen(self, int first, int end) noexcept
-    cdef inline void spoil(self, int literal, long harm) noexcept
-    cdef inline long prospect_in(self, long row) noexcept

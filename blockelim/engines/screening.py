@@ -57,34 +57,34 @@ class Screening:
         self.samples[2 * slot + 1] = other
 
     def screen(self, first: int, end: int) -> None:
+        """The hottest loop of a usual run: what it reads is in locals, which stay in registers."""
         literals, starts, samples = self.clauses.literals, self.clauses.starts, self.samples
+        spoils, roles = self.spoils, self.roles
         # With no branch between them, these loads miss the cache side by side.
+        prefetched = 0
         for position in range(starts[first], starts[end]):
             negation = literals[position] ^ 1
-            self.prefetched ^= samples[4 * negation]
+            prefetched ^= samples[4 * negation]
+        self.prefetched ^= prefetched
         for clause in range(first, end):
             if self.removed[clause]:
                 continue
-            offset = 4 * clause
-            self.spoil(NO_SAMPLE, offset + SPOILS_SET)
+            prospect = offset = 4 * clause
+            spoils[NO_SAMPLE] = for_set = offset + SPOILS_SET
             for position in range(starts[clause], starts[clause + 1]):
-                self.spoil(literals[position], offset + SPOILS_SET)
-                self.spoil(literals[position] ^ 1, offset + SPOILS_SET)
-            prospect = offset
+                slot = literals[position] & SLOT_MASK
+                spoils[slot] = spoils[slot ^ 1] = for_set
             for position in range(starts[clause], starts[clause + 1]):
-                if self.roles[variable_of(literals[position])] == FREE:
-                    negation = literals[position] ^ 1
+                negation = literals[position] ^ 1
+                if roles[variable_of(negation)] == FREE:
                     row = 4 * negation
-                    first_prospect, last_prospect = self.prospect_in(row), self.prospect_in(row + 2)
-                    prospect = max(prospect, min(first_prospect, last_prospect))
-                    row += 2 * (last_prospect < first_prospect)
-                    self.spoil(samples[row] ^ 1, offset + SPOILS_SUP)
-                    self.spoil(samples[row + 1] ^ 1, offset + SPOILS_SUP)
+                    one, two = samples[row] & SLOT_MASK, samples[row + 1] & SLOT_MASK
+                    three, four = samples[row + 2] & SLOT_MASK, samples[row + 3] & SLOT_MASK
+                    by_first = max(spoils[one], spoils[two])
+                    by_last = max(spoils[three], spoils[four])
+                    prospect = max(prospect, min(by_first, by_last))
+                    one = (three if by_last < by_first else one) ^ 1
+                    two = (four if by_last < by_first else two) ^ 1
+                    spoils[one] = max(spoils[one], offset + SPOILS_SUP)
+                    spoils[two] = max(spoils[two], offset + SPOILS_SUP)
             self.prospects[clause] = prospect - offset
-
-    def spoil(self, literal: int, harm: int) -> None:
-        self.spoils[literal & SLOT_MASK] = max(self.spoils[literal & SLOT_MASK], harm)
-
-    def prospect_in(self, row: int) -> int:
-        one, other = self.samples[row], self.samples[row + 1]
-        return max(self.spoils[one & SLOT_MASK], self.spoils[other & SLOT_MASK])

@@ -10,14 +10,14 @@ cdef class Blocked(Notion):
     cdef int check(self, int clause) except -1
     cdef int decide_on(self, int clause, int pivot) except -1
     @cython.final
-    cdef void mark_clashes(self, int clause, unsigned char mark) noexcept
+    cdef inline void mark_clashes(self, int clause, unsigned char mark) noexcept
     @cython.final
     cdef int check_pivot(self, int clause, int pivot) except -1
     @cython.final
     @cython.locals(list_is_long=bint)
     cdef int check_partners(self, int clause, int pivot) except -1
     @cython.final
-    cdef int second_clash(self, int clause, int pivot, int partner) except -2
+    cdef inline int second_clash(self, int clause, int pivot, int partner) except -2
     @cython.locals(may_clash=bint)
     @cython.final
     cdef int second_clash_by_lookup(self, int clause, int pivot, int partner) except -2

@@ -3,6 +3,8 @@
 The list of a literal is `occurrences[begin[literal]:end[literal]]`, in no fixed
 order. It has every such clause that is not removed, tautological or hidden as a
 copy. A removed clause may linger until `occurrence` meets it.
+
+Unlike `Lists` it never grows, so it needs no tags and no spare room: under half the memory.
 """
 
 from blockelim.store.clauses import Clauses

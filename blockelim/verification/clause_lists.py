@@ -2,6 +2,7 @@
 
 The list of a literal is the `sizes[literal]` pairs from `pairs[starts[literal]]` on. A list
 that is full moves to a room of twice the size, and leaves its old one to the next that fits.
+It is a twin of the store's lists, so that a fault in those cannot hide from `verify`.
 """
 
 from blockelim.support.buffers import grown, ints
