@@ -99,7 +99,7 @@ def test_a_pipeline(options):
 )
 def test_solve(name, status):
     done = run("solve", "--simplify", EXAMPLES / name)
-    assert done.returncode == status and "equivalences" in done.stderr
+    assert done.returncode == status and " round" in done.stderr
 
 
 @needs("cadical")
