@@ -67,9 +67,9 @@ def command(
 ) -> None:
     """Simplify IN, a CNF, WCNF or QDIMACS file.
 
-    Units, equivalent literals, subsumption, probing, vivification and variable elimination
-    take turns with the removal of super-blocked clauses. Files and pipes work as for
-    `eliminate`, and `blockelim extend` turns a model of OUT into one of IN.
+    The techniques that --without lists take turns: `variables` is bounded variable elimination
+    (BVE), and `bc` blocked-clause elimination. Files and pipes work as for `eliminate`, and
+    `blockelim extend` turns a model of OUT into one of IN.
 
     \b
       blockelim simplify in.cnf -o out.cnf
