@@ -41,7 +41,6 @@ SATSUMA = Tool("satsuma", "satsuma fix in.cnf > out.cnf")
 CADICAL = Tool("CaDiCaL", "cadical2 -q -P3 -c 0 --lucky=false -o out.cnf in.cnf")
 PROCESSOR = Tool("Processor", "python-tool processor in.cnf out.cnf", "pysat")
 BLOQQER = Tool("Bloqqer", "bloqqer in.cnf > out.cnf")
-MAXPRE = Tool("MaxPre", "maxpre in.cnf preprocess -verb=0 > out.cnf")
 # These two stand in for both the preprocessor and the solver.
 GANAK_ALONE = GANAK._replace(name="Ganak alone")
 ABC = Tool("ABC alone", 'berkeley-abc -c "miter a.aig b.aig; &get; &fraig -x; &put; sat -C 1"')
@@ -79,7 +78,7 @@ JOBS = [
         USUAL,
     ),
     Job("qbf", {"qbf": [BLOQQER]}, {DEPQBF: [SIMPLIFY]}, ["congruence", "sweeping", "set,sup"]),
-    Job("maxsat", {"maxsat": [MAXPRE]}, {RC2: [SIMPLIFY]}, USUAL, ".wcnf"),
+    Job("maxsat", {"maxsat": []}, {RC2: [SIMPLIFY]}, USUAL, ".wcnf"),
 ]
 
 
