@@ -3,6 +3,7 @@
 import contextlib
 import os
 import sys
+from collections.abc import Callable, Iterator
 from time import monotonic
 from typing import Any
 
@@ -16,6 +17,7 @@ IS_COMPILED = not clauses.__file__.endswith(".py")
 SLOW_WHEN_INTERPRETED_BYTES = 1_000_000
 SECONDS_BEFORE_BARS = 0.2
 BAR_FORMAT = "{l_bar}{bar}| {n_fmt}/{total_fmt}{unit} [{elapsed}]"  # no rate holds for long
+TURN_FORMAT = "{:<12} {:>8} variables {:>9} clauses {:>9} literals {:7.3f} s"
 # By the first word of the phase.
 UNITS = {"reading": "B", "writing": "B", "hard": " steps", "simplifying": " changes"}
 
@@ -32,12 +34,12 @@ def unit_of(phase: str) -> str:
 
 
 class Console:
-    def __init__(self, quiet: bool) -> None:
-        self.quiet = quiet
+    def __init__(self, quiet: bool, verbose: bool = False) -> None:
+        self.quiet, self.verbose = quiet, verbose
         self.shows_bars = not quiet and os.isatty(2)
         self.started = monotonic()
         self.warned_of_speed = IS_COMPILED
-        self.phase = ""
+        self.phase = self.technique = ""
         self.bar: Any = None
 
     def __enter__(self) -> "Console":
@@ -58,6 +60,14 @@ class Console:
         for message in messages:
             self.close_bar()
             say(f"warning: {message}")
+
+    @contextlib.contextmanager
+    def turn(self, technique: str, measure: Callable[[], tuple[int, int, int]]) -> Iterator[None]:
+        self.technique, started = technique, monotonic()
+        yield
+        self.technique, seconds = "", monotonic() - started
+        if self.verbose:
+            self.note(TURN_FORMAT.format(technique, *measure(), seconds))
 
     def announce_terminal(self, path: str, what: str) -> None:
         if path == STANDARD_STREAM and os.isatty(0):
@@ -97,7 +107,7 @@ class Console:
                 miniters=0,
             )
             self.phase = phase
-        self.bar.total = total
+        self.bar.total, self.bar.desc = total, f"{phase}: {self.technique}".removesuffix(": ")
         self.bar.update(done - self.bar.n)
 
     def with_bar(self, write: Write) -> Write:

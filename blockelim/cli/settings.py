@@ -92,11 +92,21 @@ class Settings:
         without: list[str],
         renumber: bool = False,
         write_proof: Write | None = None,
+        proof_format: str = "drat",
     ) -> Reduction:
         from blockelim.simplification.run import simplify_problem
 
         options = self.options_for(formula, console)
-        return simplify_problem(formula, options, console.progress, without, renumber, write_proof)
+        return simplify_problem(
+            formula,
+            options,
+            console.progress,
+            without,
+            renumber,
+            write_proof,
+            proof_format,
+            console.turn,
+        )
 
 
 def ranges_in(text: str) -> list[range]:

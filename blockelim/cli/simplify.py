@@ -44,11 +44,18 @@ HEADINGS = {
 )
 @option("--renumber", is_flag=True, help="Number the variables of OUT densely.")
 @option("--map", "map_path", metavar="FILE", type=FILE, help="Write what became of each variable.")
+@option(
+    "--proof-format",
+    type=Choice(("drat", "dsr")),
+    default="drat",
+    help="Only DSR can prove the breaking of symmetry, so DRAT leaves it out.  [default: drat]",
+)
 @without_option
 @elimination_options
 @kind_option
 @relaxed_option
 @quiet_option
+@option("-v", "--verbose", is_flag=True, help="Print a line for each turn of a technique.")
 def command(
     source: str,
     output: str,
@@ -59,10 +66,12 @@ def command(
     keep_comments: bool,
     renumber: bool,
     map_path: str | None,
+    proof_format: str,
     without: list[str],
     kind: KindName | None,
     relaxed: bool,
     quiet: bool,
+    verbose: bool,
     **options: Any,
 ) -> None:
     """Simplify IN, a CNF, WCNF or QDIMACS file.
@@ -78,10 +87,12 @@ def command(
     outputs = Outputs(output, stack, no_stack, proof, report_path, map_path)
     settings = Settings(**options)
     refuse_clashes([("the input", source), *settings.inputs()], outputs.named_paths())
-    with Console(quiet) as console, outputs.opened():
+    with Console(quiet, verbose) as console, outputs.opened():
         formula = settings.read(source, kind, relaxed, console, keep_comments)
         write_proof = outputs.proof.write if outputs.proof else None
-        reduction = settings.simplify(formula, console, without, renumber, write_proof)
+        reduction = settings.simplify(
+            formula, console, without, renumber, write_proof, proof_format
+        )
         outputs.finish(reduction, source, options["k"], console)
         if dropped := len(formula.comments) - len(reduction.reduced.comments):
             console.note(f"dropped {counted(dropped, 'comment')} whose numbers no longer hold")

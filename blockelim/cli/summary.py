@@ -62,6 +62,8 @@ def print_simplified(stats: SimplificationStats, console: Console) -> None:
     )
     if applied := [f"{name} {count}" for name, count in stats.applied.items() if count]:
         console.note(", ".join(applied))
+    for name, words in stats.findings.items():
+        console.note(f"{name}: {words}")
 
 
 def report(reduction: Reduction, source: str, k: int | None, seconds: float) -> bytes:

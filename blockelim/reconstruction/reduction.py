@@ -72,6 +72,7 @@ class SimplificationStats(Stats):
         self.literals_in, self.literals_out = before.literals, after.literals
         self.applied = applied
         self.rounds = rounds
+        self.findings: dict[str, str] = {}  # in words, by technique
 
 
 class Reduction:

@@ -6,7 +6,7 @@ from blockelim.store.clauses cimport Clauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int ADD_IMPLIED, DROP_IMPLIED, DROP_WITH_WITNESS, FREE, NONE, PIVOT, REDUCE
+cdef int ADD_IMPLIED, ADD_WITH_WITNESS, DROP_IMPLIED, DROP_WITH_WITNESS, FREE, NONE, PIVOT, REDUCE
 
 @cython.final
 cdef class Editor:
@@ -14,12 +14,13 @@ cdef class Editor:
     cdef readonly object scope
     cdef unsigned char[::1] roles
     cdef int[::1] levels
-    cdef bint quantified
+    cdef bint quantified, needs_witnesses
     cdef readonly Budget budget
     cdef list readers, followers
     cdef readonly ChangingClauses store
     cdef readonly bint is_refuted
-    cdef Vector draft, copy, witness, new_units
+    cdef Vector draft, copy, witness
+    cdef readonly Vector new_units
     cdef readonly long change_count, binaries_added
     cdef public object gate_view
     cdef int outermost_level
@@ -36,6 +37,9 @@ cdef class Editor:
     cdef int refute(self) except -1
     cdef int derive_unit(self, int literal) except -2
     cdef int derive_binary(self, int one, int other) except -2
+    cdef int draft_binary(self, int one, int other) except -1
+    cdef int add_by_witness(self) except -1
+    cdef int add_unit_by_witness(self, int literal) except -1
     cdef int replace(self, int clause) except -2
     cdef int shorten(self, int clause, int literal) except -2
     @cython.locals(changes=Changes)

@@ -4,7 +4,13 @@ In a QBF, odd levels are universal, and every clause is universally reduced as i
 """
 
 from blockelim.simplification.changes import Changes
-from blockelim.simplification.log import ADD_IMPLIED, DROP_IMPLIED, DROP_WITH_WITNESS, REDUCE
+from blockelim.simplification.log import (
+    ADD_IMPLIED,
+    ADD_WITH_WITNESS,
+    DROP_IMPLIED,
+    DROP_WITH_WITNESS,
+    REDUCE,
+)
 from blockelim.simplification.log.reader import StepReader
 from blockelim.store.changing import ChangingClauses
 from blockelim.store.scope import Scope
@@ -23,6 +29,7 @@ class Editor:
         self.roles, self.levels, self.quantified = scope.roles, scope.levels, scope.quantified
         self.budget = budget
         self.readers = readers
+        self.needs_witnesses = len(readers) > 1  # for additions, which the stack ignores
         variables = original.variable_count
         self.store = ChangingClauses(variables, original.literal_count + 2 * original.count)
         self.is_refuted = False  # the empty clause is derived, and the store has no meaning
@@ -97,10 +104,25 @@ class Editor:
         return self.derive()
 
     def derive_binary(self, one: int, other: int) -> int:
+        self.draft_binary(one, other)
+        return self.derive()
+
+    def draft_binary(self, one: int, other: int) -> None:
         self.draft.size = 0
         self.draft.push(one)
         self.draft.push(other)
-        return self.derive()
+
+    def add_by_witness(self) -> None:
+        """Add `draft`. Its first literal and the pairs of `witness` map any model to one of it."""
+        assert self.roles[variable_of(self.draft.items[0])] == FREE and not self.quantified
+        self.record(ADD_WITH_WITNESS, self.draft)
+        self.admit_draft()
+        self.store.add(self.draft)
+
+    def add_unit_by_witness(self, literal: int) -> None:
+        self.draft.size = 0
+        self.draft.push(literal)
+        self.add_by_witness()
 
     def replace(self, clause: int) -> int:
         """Put `draft` in the place of a clause that is implied once it is there."""

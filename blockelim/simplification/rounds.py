@@ -1,10 +1,13 @@
 """Runs the techniques in rounds, until none of them is due."""
 
 from collections import Counter
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from time import monotonic
 
 from blockelim.elimination.options import Options
 from blockelim.notions.table import Entry
+from blockelim.reconstruction.reduction import Sizes
 from blockelim.reconstruction.removals import Removals
 from blockelim.simplification import table
 from blockelim.simplification.editor import Editor
@@ -19,6 +22,13 @@ from blockelim.support.progress import Progress
 
 MOST_ROUNDS = 12
 
+Watch = Callable[[str, Callable[[], Sizes]], AbstractContextManager[object]]
+"""Surrounds each turn. It gets the technique's name, and a way to measure the formula."""
+
+
+def unwatched(name: str, measure: Callable[[], Sizes]) -> AbstractContextManager[object]:
+    return nullcontext()
+
 
 class Rounds:
     def __init__(
@@ -29,12 +39,13 @@ class Rounds:
         plan: list[Entry],
         options: Options,
         progress: Progress,
+        watch: Watch,
     ) -> None:
         self.started = monotonic()
         self.rows = [*rows, table.NOTIONS] if plan[1:] else rows
         self.plan = plan
         self.options = options
-        self.progress = progress
+        self.progress, self.watch = progress, watch
         self.editor = Editor(scope, Budget(None, self.is_time_up), readers)
         self.techniques: dict[Row, Technique] = {}  # each is loaded at its first turn
         self.turns = Turns(self.editor)
@@ -85,10 +96,19 @@ class Rounds:
             return
         if row not in self.techniques:
             self.techniques[row] = self.make(row)
+        if row is table.UNITS and self.editor.new_units.size == 0:
+            return
         count_before = self.editor.clause_count()
-        self.techniques[row].run()
+        with self.watch(row.name, self.sizes):
+            self.techniques[row].run()
         self.removed[row.name] += count_before - self.editor.clause_count()
         self.editor.budget.pulse()
+
+    def sizes(self) -> Sizes:
+        if self.editor.is_refuted:
+            return Sizes(0, 1, 0)
+        store = self.editor.store
+        return Sizes(store.count_variables(), store.count, store.literal_count)
 
     def make(self, row: Row) -> Technique:
         if row is table.NOTIONS:

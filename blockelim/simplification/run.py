@@ -14,7 +14,7 @@ from blockelim.reconstruction.reduction import Reduction, SimplificationStats, s
 from blockelim.simplification import table
 from blockelim.simplification.log.reader import StepReader
 from blockelim.simplification.log.stack import StackWriter
-from blockelim.simplification.rounds import Rounds
+from blockelim.simplification.rounds import Rounds, Watch, unwatched
 from blockelim.simplification.snapshots import outcome
 from blockelim.store.clauses import Clauses
 from blockelim.store.problem import Problem
@@ -29,15 +29,19 @@ def simplify_problem(
     without: str | Iterable[str] = (),
     renumber: bool = False,
     write_proof: Write | None = None,
+    proof_format: str = "drat",
+    watch: Watch = unwatched,
 ) -> Reduction:
     started, kind, off = monotonic(), KINDS[problem.kind], table.parse_switches(without)
     plan = notions_to_run(options, kind, off)
     frozen = frozen_for(options.preserve, problem, options.frozen)
     scope = scope_for(options.preserve, problem, frozen, options.follow_projection)
     rows, stack_writer = table.rows_for(scope.preserved, off), StackWriter(problem.clauses)
+    unproved = [row for row in rows if write_proof and proof_format not in row.proof_formats]
+    rows = [row for row in rows if row not in unproved]
     with (
-        proof_writers(problem.clauses, write_proof) as writers,
-        Rounds(scope, [*writers, stack_writer], rows, plan, options, progress) as rounds,
+        proof_writers(problem.clauses, write_proof, proof_format) as writers,
+        Rounds(scope, [*writers, stack_writer], rows, plan, options, progress, watch) as rounds,
     ):
         removed = {"t": rounds.editor.load()}
         rounds.run()
@@ -45,6 +49,7 @@ def simplify_problem(
         removed |= {name: rounds.removed[name] for name in names}
         counts = {row.name: technique.applied for row, technique in rounds.techniques.items()}
         applied = {name: counts.get(name, removed[name]) for name in names}
+        findings = {row.name: technique.in_words() for row, technique in rounds.techniques.items()}
         round_count, timed_out = rounds.count, rounds.editor.budget.expired
         clauses, removals = outcome(rounds.editor), stack_writer.removals
     reduced, none_removed = problem.copy(clauses), flags(clauses.count)
@@ -58,17 +63,25 @@ def simplify_problem(
         reduced = renumbered(reduced, stack)
     sizes, seconds = (sizes_of(problem.clauses), sizes_of(clauses)), monotonic() - started
     stats = SimplificationStats(*sizes, removed, applied, round_count, timed_out, seconds)
+    findings |= {
+        row.name: f"left out; it needs --proof-format {row.proof_formats[0]}" for row in unproved
+    }
+    stats.findings = {name: words for name, words in findings.items() if words}
     return Reduction(problem, reduced, none_removed, stack, stats, scope.preserved)
 
 
 @contextmanager
-def proof_writers(names: Clauses, write: Write | None) -> Iterator[list[StepReader]]:
+def proof_writers(
+    names: Clauses, write: Write | None, proof_format: str
+) -> Iterator[list[StepReader]]:
     if write is None:
         yield []
     else:
         from blockelim.simplification.log.drat import DratWriter
+        from blockelim.simplification.log.dsr import DsrWriter
 
-        yield [DratWriter(names, printer := Printer(write))]
+        writer = {"drat": DratWriter, "dsr": DsrWriter}[proof_format]
+        yield [writer(names, printer := Printer(write))]
         printer.flush()
 
 

@@ -10,6 +10,8 @@ from blockelim.support.errors import InputError, described, quoted
 
 # A technique that only adds and drops implied clauses, or flips only free variables.
 EVERYTHING = frozenset(Preserved)
+# One that rules out models, but none of the values that frozen and counted variables can take.
+SOME_MODELS = EVERYTHING - {Preserved.MODELS, Preserved.COUNT, Preserved.TRUTH}
 
 
 class Row(NamedTuple):
@@ -19,6 +21,7 @@ class Row(NamedTuple):
     module: str  # in `techniques`; its class has the same name
     patience: int
     preserves: frozenset[Preserved]
+    proof_formats: tuple[str, ...] = ("drat", "dsr")
 
     def load(self) -> type[Technique]:
         module = import_module(f"blockelim.simplification.techniques.{self.module}")
@@ -33,10 +36,11 @@ VARIABLES = Row("variables", "variable_elimination", 20, EVERYTHING)
 VIVIFICATION = Row("vivification", "vivification", 100, EVERYTHING)
 CONGRUENCE = Row("congruence", "congruence", 50, EVERYTHING)
 SWEEPING = Row("sweeping", "sweeping", 300, EVERYTHING)
+SYMMETRY = Row("symmetry", "symmetry", 300, SOME_MODELS, ("dsr",))
 NOTIONS = Row("notions", "blocking", 400, EVERYTHING)  # they have switches of their own
 
 # Units are propagated after each of these. The opening needs the structure that a round destroys.
-OPENING = (EQUIVALENCES, CONGRUENCE, EQUIVALENCES, *2 * (SWEEPING, EQUIVALENCES))
+OPENING = (EQUIVALENCES, CONGRUENCE, EQUIVALENCES, SYMMETRY, *2 * (SWEEPING, EQUIVALENCES))
 ROUND = (EQUIVALENCES, PROBING, EQUIVALENCES, SUBSUMPTION, VARIABLES, VIVIFICATION, NOTIONS)
 TIDYING = (UNITS, SUBSUMPTION)  # the companions of those that come after them
 TECHNIQUES = {row.name: row for row in (UNITS, *ROUND, *OPENING) if row is not NOTIONS}

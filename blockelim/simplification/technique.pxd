@@ -15,4 +15,5 @@ cdef class Technique:
     cdef int catch_up(self, long first_age) except -1
     cpdef void allow(self, long steps_per_literal, long steps_per_success) noexcept
     cdef void count_success(self) noexcept
+    cpdef void grant(self, long steps) noexcept
     cdef bint must_stop(self) except -1

@@ -28,6 +28,10 @@ class Technique:
         """A round is over. Tell whether the next run will dare more."""
         return False
 
+    def in_words(self) -> str:
+        """What the summary says of it, where a count says too little."""
+        return ""
+
     def allow(self, steps_per_literal: int, steps_per_success: int) -> None:
         """Start a budget that grows while the technique pays, and stays linear in the formula."""
         literals = max(self.store.literal_count, LEAST_LITERALS)
@@ -37,8 +41,11 @@ class Technique:
 
     def count_success(self) -> None:
         self.applied += 1
-        if self.budget.limit < self.highest_limit:
-            self.budget.limit += self.steps_per_success
+        self.grant(self.steps_per_success)
+
+    def grant(self, steps: int) -> None:
+        if not self.budget.expired:
+            self.budget.limit = min(self.budget.limit + steps, self.highest_limit)
 
     def must_stop(self) -> bool:
         return self.budget.spend(1) or self.budget.expired or self.editor.is_refuted

@@ -18,6 +18,8 @@ cdef class ChangingClauses:
     cpdef int append(self, Vector literals) except -1
     cpdef int add(self, Vector literals) except -1
     cpdef void remove(self, int clause) noexcept
+    @cython.locals(count=int)
+    cpdef int count_variables(self) noexcept
     @cython.locals(first=long, end=long)
     cpdef int index(self) except -1
     cdef int connect(self, int clause) except -1

@@ -12,7 +12,7 @@ its other literal; that of any other is its signature. `collect_garbage` moves a
 from blockelim.store.lists import Lists
 from blockelim.support.buffers import ints
 from blockelim.support.constants import LONG_CLAUSE
-from blockelim.support.literals import signature_bit, variable_of
+from blockelim.support.literals import positive, signature_bit, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
@@ -79,6 +79,13 @@ class ChangingClauses:
         self.count -= 1
         self.literal_count -= self.sizes[clause]
         self.sizes[clause] = 0
+
+    def count_variables(self) -> int:
+        """Those that are in a clause."""
+        count = 0
+        for variable in range(1, self.variable_count + 1):
+            count += self.counts[positive(variable)] + self.counts[positive(variable) ^ 1] > 0
+        return count
 
     def index(self) -> None:
         self.occurrences.lay_out()

@@ -7,6 +7,7 @@ cdef class HashTable:
 
     cdef int make_room(self, long capacity) except -1
     cdef int first_with(self, unsigned long long key, int value) except -1
+    cdef int value_of(self, unsigned long long key) noexcept
     @cython.locals(slot=long)
     cdef inline long slot_of(self, unsigned long long key) noexcept
     @cython.locals(first=long, end=long)

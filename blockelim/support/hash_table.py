@@ -24,6 +24,10 @@ class HashTable:
             self.grow()
         return value
 
+    def value_of(self, key: int) -> int:
+        """0 for a hash that was never given."""
+        return self.pairs[self.slot_of(key) + 1]
+
     def slot_of(self, key: int) -> int:
         slot = (key >> 32) * self.capacity >> 32
         while self.pairs[2 * slot + 1] != 0 and self.pairs[2 * slot] != key:

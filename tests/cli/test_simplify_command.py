@@ -163,3 +163,13 @@ def test_progress_is_told_and_can_end_a_run():
 
     with pytest.raises(KeyError, match="simplifying"):
         blockelim.simplify(pigeonhole(4), progress=stop)
+
+
+def test_verbose_has_a_line_for_each_turn():
+    done = run("simplify", ADDER, "-o", "out", "-v", "--report", "-")
+    report = json.loads(done.stdout)
+    turns = re.findall(r"(\w+) +(\d+) variables +(\d+) clauses +(\d+) literals .* s", done.stderr)
+    assert {"equivalences", "probing", "variables", "notions"} <= {turn[0] for turn in turns}
+    sizes = [report[f"{what}_out"] for what in ("variables", "clauses", "literals")]
+    assert list(map(int, turns[-1][1:])) == sizes
+    assert " literals " not in run("simplify", ADDER, "-o", "out").stderr

@@ -24,7 +24,7 @@ def through_files(text, without, rng, frozen=(), notion="sup"):
     original = parsed(text.encode())
     output, stack, proof = io.BytesIO(), io.BytesIO(), io.BytesIO()
     options, renumber = Options(notion, frozen=frozen), rng.random() < 0.5
-    run = simplify_problem(original, options, no_progress, without, renumber, proof.write)
+    run = simplify_problem(original, options, no_progress, without, renumber, proof.write, "dsr")
     write_reduced(run, output.write)
     write_stack(run.stack, stack.write)
     assert run.stats.clauses_out == len(run.reduced)

@@ -1,0 +1,11 @@
+cimport cython
+
+@cython.final
+cdef class Permutation:
+    cdef int size
+    cdef readonly int[::1] images
+
+    cdef void follow_with(self, Permutation other) noexcept
+    @cython.locals(result=Permutation)
+    cdef Permutation inverse(self)
+    cpdef bint keeps_negation(self) noexcept
