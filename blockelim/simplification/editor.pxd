@@ -6,7 +6,7 @@ from blockelim.store.clauses cimport Clauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int ADD_IMPLIED, ADD_WITH_WITNESS, DROP_IMPLIED, DROP_WITH_WITNESS, FREE, NONE, PIVOT, REDUCE
+cdef int ADD_IMPLIED, ADD_WITH_WITNESS, DROP_IMPLIED, COUNTED, DROP_WITH_WITNESS, FORGET, FREE, NONE, PIVOT, REDUCE
 
 @cython.final
 cdef class Editor:
@@ -24,6 +24,7 @@ cdef class Editor:
     cdef readonly long change_count, binaries_added
     cdef public object gate_view
     cdef int outermost_level
+    cdef readonly int counted_left
 
     cdef int find_outermost_level(self) noexcept
     cdef Changes follow_changes(self, bint heeds_removals)
@@ -45,6 +46,9 @@ cdef class Editor:
     @cython.locals(changes=Changes)
     cdef bint admit_draft(self) except -1
     cdef int reduce_universally(self) except -1
+    cdef bint may_forget(self, int variable) noexcept
+    @cython.locals(changes=Changes)
+    cdef bint forget(self, int variable) except -1
     cdef int drop(self, int clause) except -1
     cdef int drop_by_cases(self, int clause, Vector variables) except -1
     cdef int record_cases(self, Vector variables, long first) except -1

@@ -9,6 +9,7 @@ from blockelim.simplification.log import (
     ADD_WITH_WITNESS,
     DROP_IMPLIED,
     DROP_WITH_WITNESS,
+    FORGET,
     REDUCE,
 )
 from blockelim.simplification.log.reader import StepReader
@@ -16,7 +17,7 @@ from blockelim.store.changing import ChangingClauses
 from blockelim.store.scope import Scope
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import ints
-from blockelim.support.constants import FREE, NONE, PIVOT
+from blockelim.support.constants import COUNTED, FREE, NONE, PIVOT
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
@@ -41,6 +42,7 @@ class Editor:
         self.followers: list[Changes] = []
         self.change_count = self.binaries_added = 0  # the first counts added and removed clauses
         self.new_units = Vector()
+        self.counted_left = bytes(scope.roles)[1:].count(COUNTED)
         self.gate_view: object = None  # kept for the next technique, until a clause goes
         self.outermost_level = self.find_outermost_level()
 
@@ -170,6 +172,22 @@ class Editor:
                 self.witness.size = 0
                 self.witness.push(literal)
                 self.record(REDUCE, draft)
+
+    def may_forget(self, variable: int) -> bool:
+        """The last counted variable stays, as counters take an empty projection for none."""
+        return self.roles[variable] == COUNTED and self.counted_left > 1
+
+    def forget(self, variable: int) -> bool:
+        """Make a variable free that the counted and frozen ones define. Tells whether it is."""
+        if self.may_forget(variable):
+            self.roles[variable] = FREE
+            self.counted_left -= 1
+            self.copy.size = 0
+            self.copy.push(positive(variable))
+            self.record(FORGET, self.copy)
+            for changes in self.followers:
+                changes.note(variable)
+        return self.roles[variable] == FREE
 
     def drop(self, clause: int) -> None:
         """Drop a clause that the others imply by unit propagation."""

@@ -56,6 +56,7 @@ def simplify_problem(
     stack = kind.stack(problem, reduced, none_removed, removals)
     stack.frozen, stack.follows_projection = frozen, options.follow_projection
     stack.is_derived, stack.preserves_count = True, options.preserve == "count"
+    stack.forgotten = stack_writer.forgotten
     if renumber or stack.preserves_count:
         from blockelim.formats.formulas.renumbering import dense_numbering, renumbered
 

@@ -12,6 +12,9 @@ from blockelim.support.errors import InputError, described, quoted
 EVERYTHING = frozenset(Preserved)
 # One that rules out models, but none of the values that frozen and counted variables can take.
 SOME_MODELS = EVERYTHING - {Preserved.MODELS, Preserved.COUNT, Preserved.TRUTH}
+# Some would be sound for all, but cost more than they save unless a counter comes next.
+COUNTS = frozenset({Preserved.COUNT, Preserved.PROJECTED_COUNT})
+ONCE = 10**9
 
 
 class Row(NamedTuple):
@@ -36,20 +39,42 @@ VARIABLES = Row("variables", "variable_elimination", 20, EVERYTHING)
 VIVIFICATION = Row("vivification", "vivification", 100, EVERYTHING)
 CONGRUENCE = Row("congruence", "congruence", 50, EVERYTHING)
 SWEEPING = Row("sweeping", "sweeping", 300, EVERYTHING)
-SYMMETRY = Row("symmetry", "symmetry", 300, SOME_MODELS, ("dsr",))
+SYMMETRY = Row("symmetry", "symmetry", ONCE, SOME_MODELS, ("dsr",))
+BACKBONE = Row("backbone", "backbone", ONCE, COUNTS)
+SUPPORT = Row("definitions", "support_shrinking", ONCE, frozenset({Preserved.PROJECTED_COUNT}))
+DEFINITIONS = Row("definitions", "defined_elimination", 20, frozenset({Preserved.COUNT}))
 NOTIONS = Row("notions", "blocking", 400, EVERYTHING)  # they have switches of their own
 
 # Units are propagated after each of these. The opening needs the structure that a round destroys.
-OPENING = (EQUIVALENCES, CONGRUENCE, EQUIVALENCES, SYMMETRY, *2 * (SWEEPING, EQUIVALENCES))
-ROUND = (EQUIVALENCES, PROBING, EQUIVALENCES, SUBSUMPTION, VARIABLES, VIVIFICATION, NOTIONS)
+SWEEPS = (SWEEPING, EQUIVALENCES, SWEEPING, EQUIVALENCES)
+OPENING = (
+    EQUIVALENCES,
+    CONGRUENCE,
+    EQUIVALENCES,
+    SYMMETRY,
+    BACKBONE,
+    EQUIVALENCES,
+    *SWEEPS,
+    SUPPORT,
+)
+ROUND = (
+    EQUIVALENCES,
+    PROBING,
+    EQUIVALENCES,
+    SUBSUMPTION,
+    DEFINITIONS,
+    VARIABLES,
+    VIVIFICATION,
+    NOTIONS,
+)
 TIDYING = (UNITS, SUBSUMPTION)  # the companions of those that come after them
-TECHNIQUES = {row.name: row for row in (UNITS, *ROUND, *OPENING) if row is not NOTIONS}
+ROWS = [row for row in dict.fromkeys((UNITS, *ROUND, *OPENING)) if row is not NOTIONS]
+TECHNIQUES = tuple(dict.fromkeys(row.name for row in ROWS))
 SWITCHES = (*TECHNIQUES, "bc", "set", "sup")
 
 
 def rows_for(preserved: Preserved, off: set[str]) -> list[Row]:
-    rows = TECHNIQUES.values()
-    return [row for row in rows if preserved in row.preserves and row.name not in off]
+    return [row for row in ROWS if preserved in row.preserves and row.name not in off]
 
 
 def parse_switches(choice: str | Iterable[str]) -> set[str]:

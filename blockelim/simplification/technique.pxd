@@ -9,7 +9,7 @@ cdef class Technique:
     cdef readonly ChangingClauses store
     cdef readonly Budget budget
     cdef readonly long applied
-    cdef long highest_limit, most_steps_per_literal, steps_per_success
+    cdef long generosity, highest_limit, most_steps_per_literal, steps_per_success
     cdef public list companions
 
     cdef int catch_up(self, long first_age) except -1

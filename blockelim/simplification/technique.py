@@ -5,6 +5,7 @@ from blockelim.support.constants import MOST_STEPS_PER_LITERAL
 
 # A small formula counts as this large, since even a generous budget for it takes no time.
 LEAST_LITERALS = 200_000
+COUNTING_GENEROSITY = 8  # counting is so much harder than solving that more work pays
 
 
 class Technique:
@@ -15,6 +16,7 @@ class Technique:
         self.applied = 0  # how often it has done its work, as the summary counts it
         self.highest_limit = self.steps_per_success = 0
         self.most_steps_per_literal = MOST_STEPS_PER_LITERAL
+        self.generosity = COUNTING_GENEROSITY if editor.counted_left > 0 else 1
         self.companions: list[Technique] = []  # those that tidy up after its steps
 
     def run(self) -> None:
@@ -35,9 +37,10 @@ class Technique:
     def allow(self, steps_per_literal: int, steps_per_success: int) -> None:
         """Start a budget that grows while the technique pays, and stays linear in the formula."""
         literals = max(self.store.literal_count, LEAST_LITERALS)
+        steps_per_literal *= self.generosity
         self.budget.limit = self.budget.steps + steps_per_literal * literals
         self.highest_limit = self.budget.steps + self.most_steps_per_literal * literals
-        self.steps_per_success = steps_per_success
+        self.steps_per_success = steps_per_success * self.generosity
 
     def count_success(self) -> None:
         self.applied += 1

@@ -18,6 +18,8 @@ cdef class ChangingClauses:
     cpdef int append(self, Vector literals) except -1
     cpdef int add(self, Vector literals) except -1
     cpdef void remove(self, int clause) noexcept
+    @cython.locals(plus=long, minus=long)
+    cdef long cost_of(self, int variable) noexcept
     @cython.locals(count=int)
     cpdef int count_variables(self) noexcept
     @cython.locals(first=long, end=long)

@@ -87,6 +87,11 @@ class ChangingClauses:
             count += self.counts[positive(variable)] + self.counts[positive(variable) ^ 1] > 0
         return count
 
+    def cost_of(self, variable: int) -> int:
+        """Of its elimination: the pairs of clauses to resolve, and the clauses."""
+        plus, minus = self.counts[positive(variable)], self.counts[positive(variable) ^ 1]
+        return plus * minus + plus + minus
+
     def index(self) -> None:
         self.occurrences.lay_out()
         for first, end in slices(self.clauses.size):

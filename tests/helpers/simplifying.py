@@ -19,11 +19,11 @@ def parsed(data):
     return DimacsReader(iter([data]), relaxed=False, named_wcnf=False).read()
 
 
-def through_files(text, without, rng, frozen=(), notion="sup"):
+def through_files(text, without, rng, frozen=(), notion="sup", preserve=None):
     """The output and the stack as they are read back, once `verify` has accepted them."""
     original = parsed(text.encode())
     output, stack, proof = io.BytesIO(), io.BytesIO(), io.BytesIO()
-    options, renumber = Options(notion, frozen=frozen), rng.random() < 0.5
+    options, renumber = Options(notion, frozen=frozen, preserve=preserve), rng.random() < 0.5
     run = simplify_problem(original, options, no_progress, without, renumber, proof.write, "dsr")
     write_reduced(run, output.write)
     write_stack(run.stack, stack.write)

@@ -12,7 +12,8 @@ from support import is_model, lines_of, run_interpreted
 from blockelim.kinds.qbf import outermost_values
 from blockelim.simplification.table import SWITCHES, TECHNIQUES
 
-CHOICES = {name: all_but(name) for name in TECHNIQUES}
+FOR_COUNTS = {"backbone", "definitions"}  # see `test_counting`
+CHOICES = {name: all_but(name) for name in TECHNIQUES if name not in FOR_COUNTS}
 CHOICES |= {"bc": {*TECHNIQUES, "set"}, "set": {*TECHNIQUES, "sup"}, "sup": set(TECHNIQUES)}
 CHOICES |= {"all": set(), "no units": {"units"}, "no variables": {"variables"}}
 every_choice = pytest.mark.parametrize("choice", CHOICES)

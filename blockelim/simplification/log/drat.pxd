@@ -3,7 +3,7 @@ from blockelim.simplification.log.reader cimport StepReader
 from blockelim.store.clauses cimport Clauses
 from blockelim.support.vector cimport Vector
 
-cdef int ADD_IMPLIED, REDUCE
+cdef int DROP_IMPLIED, DROP_WITH_WITNESS, FORGET, REDUCE
 
 cdef class DratWriter(StepReader):
     cdef Clauses names

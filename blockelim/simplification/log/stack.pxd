@@ -4,11 +4,12 @@ from blockelim.simplification.log.reader cimport StepReader
 from blockelim.store.clauses cimport Clauses
 from blockelim.support.vector cimport Vector
 
-cdef int DROP_IMPLIED, DROP_WITH_WITNESS, MAX_CLAUSES
+cdef int DROP_IMPLIED, DROP_WITH_WITNESS, FORGET, MAX_CLAUSES
 
 cdef class StackWriter(StepReader):
     cdef Clauses names
     cdef readonly Removals removals
+    cdef readonly list forgotten
     cdef Vector named
     cdef long deletions
 

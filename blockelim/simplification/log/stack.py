@@ -1,7 +1,7 @@
 """What the stack keeps of the log. An entry names the proof's deletion that it repairs."""
 
 from blockelim.reconstruction.removals import Removals
-from blockelim.simplification.log import DROP_IMPLIED, DROP_WITH_WITNESS
+from blockelim.simplification.log import DROP_IMPLIED, DROP_WITH_WITNESS, FORGET
 from blockelim.simplification.log.reader import StepReader
 from blockelim.store.clauses import Clauses
 from blockelim.support.constants import MAX_CLAUSES
@@ -15,11 +15,14 @@ class StackWriter(StepReader):
         self.names = names
         self.removals = Removals(Clauses(), whole_formula=False)
         self.deletions = 0
+        self.forgotten: list[tuple[int, int]] = []
         self.named = Vector()
 
     def read(self, step: int, clause: Vector, witness: Vector) -> None:
         if step == DROP_WITH_WITNESS:
             self.add_entry(clause, witness)
+        elif step == FORGET:
+            self.forgotten.append((self.names.number_of(clause.items[0]), self.deletions))
         self.deletions += step == DROP_IMPLIED or step == DROP_WITH_WITNESS
 
     def add_entry(self, clause: Vector, witness: Vector) -> None:

@@ -23,7 +23,7 @@ class Order:
         self.offer(variable)
 
     def move_to_front(self, variable: int) -> None:
-        """The variable must have a value."""
+        """If it has no value, it must be offered afterwards."""
         if variable == self.cursor:
             self.cursor = self.next[variable]
         self.next[self.previous[variable]] = self.next[variable]

@@ -14,9 +14,9 @@ from blockelim.support.vector import Vector
 
 
 class Prover:
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: Editor, spare_variables: int = 0) -> None:
         self.editor = editor
-        self.solver = Solver(editor.store.variable_count, editor.budget)
+        self.solver = Solver(editor.store.variable_count + spare_variables, editor.budget)
         self.inner_variables = ints(editor.store.variable_count + 1, sparse=True)
         self.variables = Vector()  # those of the formula, in the solver's order
         self.logged = Vector()  # where the solver has each lemma that is in the log

@@ -23,6 +23,7 @@ cdef class Solver:
     cdef int note_draft_as_lemma(self) except -1
     @cython.locals(conflict=int, conflicts=long)
     cpdef int solve(self, long most_conflicts) except -1
+    cdef void prefer(self, int variable) noexcept
     cdef inline int next_decision(self) noexcept
     cdef void backtrack(self, int level) noexcept
     cdef int learn_from(self, int conflict) except -1

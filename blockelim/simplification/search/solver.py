@@ -99,6 +99,11 @@ class Solver:
                     self.backtrack(self.assumptions.size)
         return FAILS
 
+    def prefer(self, variable: int) -> None:
+        """Decide it before the others."""
+        self.order.move_to_front(variable)
+        self.order.offer(variable)
+
     def next_decision(self) -> int:
         if self.assignment.level < self.assumptions.size:
             return self.assumptions.items[self.assignment.level]

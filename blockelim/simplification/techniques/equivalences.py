@@ -63,7 +63,8 @@ class Equivalences(Technique):
 
     def is_only_tied(self, literal: int, representative: int) -> bool:
         """Whether an earlier run has left this frozen literal just as this one would."""
-        if self.editor.roles[variable_of(literal)] == FREE:
+        variable = variable_of(literal)
+        if self.editor.roles[variable] == FREE or self.editor.may_forget(variable):
             return False
         lists = self.store.occurrences
         for sign in range(2):
@@ -91,7 +92,7 @@ class Equivalences(Technique):
                 self.rewrite_all(self.tied_literal(position), self.ties.items[position])
         for position in range(self.ties.size):
             literal = self.tied_literal(position)
-            if not editor.is_refuted and editor.roles[variable_of(literal)] == FREE:
+            if not editor.is_refuted and editor.forget(variable_of(literal)):
                 editor.drop_with_pivot(self.ties.items[position], literal)
         self.applied += self.replaced.size
 

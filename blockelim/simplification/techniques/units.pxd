@@ -2,7 +2,7 @@ cimport cython
 from blockelim.simplification.technique cimport Technique
 from blockelim.support.vector cimport Vector
 
-cdef int FALSE, FREE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+cdef int FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
 
 cdef class Units(Technique):
     cdef unsigned char[::1] values

@@ -7,7 +7,7 @@ stays in the formula. It goes by the occurrence lists, as watches would have to 
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.technique import Technique
 from blockelim.support.buffers import flags
-from blockelim.support.constants import FALSE, FREE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
+from blockelim.support.constants import FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
 from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
@@ -81,6 +81,6 @@ class Units(Technique):
         for position in range(self.clauses.size):
             self.draft_open_literals(self.clauses.items[position])
             self.editor.replace(self.clauses.items[position])
-        if self.editor.roles[variable_of(literal)] == FREE:
+        if self.editor.forget(variable_of(literal)):
             self.editor.drop_with_pivot(unit, literal)
         self.applied += 1

@@ -9,12 +9,11 @@ from blockelim.support.vector cimport Vector
 
 cdef int ESTIMATE_ERROR, FREE, LARGEST_GROWTH, LITERAL_GROWTH, MOST_COFACTORS, MOST_RARER, STEPS_PER_LITERAL, STEPS_PER_SUCCESS
 
-@cython.final
 cdef class VariableElimination(Technique):
-    cdef int growth
+    cdef int role, growth, largest_growth
     cdef Changes changes
     cdef Queue queue
-    cdef Cofactors cofactors
+    cdef readonly Cofactors cofactors
     cdef Definition definition
     cdef Resolvents resolvents
     cdef Vector cases, near_misses
@@ -23,8 +22,6 @@ cdef class VariableElimination(Technique):
     @cython.locals(companion=Technique)
     cdef int tidy_up(self, long first_age) except -1
     cdef int queue_changed(self) except -1
-    @cython.locals(positives=long, negatives=long)
-    cdef long cost_of(self, int variable) noexcept
     cdef bint is_worth_it(self, int variable) except -1
     cdef bint is_innermost(self, int variable) noexcept
     @cython.locals(pivot=int)

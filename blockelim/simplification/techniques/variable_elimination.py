@@ -26,7 +26,8 @@ class VariableElimination(Technique):
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor)
         self.changes = self.editor.follow_changes(True)
-        self.growth = 0
+        self.role = FREE  # of the variables that it takes
+        self.growth, self.largest_growth = 0, LARGEST_GROWTH
         self.queue = Queue(self.store.variable_count)
         self.cofactors = Cofactors(self.store)
         self.definition = Definition(self.cofactors, self.budget)
@@ -40,8 +41,8 @@ class VariableElimination(Technique):
         self.queue_changed()
         while self.queue.size > 0 and not self.must_stop():
             variable = self.queue.pop()
-            if not self.queue.is_due(self.cost_of(variable)):
-                self.queue.push(variable, self.cost_of(variable))
+            if not self.queue.is_due(self.store.cost_of(variable)):
+                self.queue.push(variable, self.store.cost_of(variable))
             elif self.is_worth_it(variable):
                 first_age = self.store.clauses.size
                 self.eliminate(variable)
@@ -54,7 +55,7 @@ class VariableElimination(Technique):
         self.store.collect_garbage()
 
     def raise_bound(self) -> bool:
-        if self.growth >= LARGEST_GROWTH:
+        if self.growth >= self.largest_growth:
             return False
         self.growth = max(1, 2 * self.growth)
         while self.near_misses.size > 0:
@@ -64,13 +65,9 @@ class VariableElimination(Technique):
     def queue_changed(self) -> None:
         for position in range(self.changes.variables.size):
             variable = self.changes.variables.items[position]
-            if self.editor.roles[variable] == FREE and self.cost_of(variable) > 0:
-                self.queue.push(variable, self.cost_of(variable))
+            if self.editor.roles[variable] == self.role and self.store.cost_of(variable) > 0:
+                self.queue.push(variable, self.store.cost_of(variable))
         self.changes.clear()
-
-    def cost_of(self, variable: int) -> int:
-        positives, negatives = self.store.counts[2 * variable], self.store.counts[2 * variable + 1]
-        return positives * negatives + positives + negatives
 
     def is_worth_it(self, variable: int) -> bool:
         positives, negatives = self.store.counts[2 * variable], self.store.counts[2 * variable + 1]
@@ -79,7 +76,7 @@ class VariableElimination(Technique):
             or min(positives, negatives) > MOST_RARER
         ):
             return False
-        if 0 < self.hopeless_from[variable] <= self.cost_of(variable):
+        if 0 < self.hopeless_from[variable] <= self.store.cost_of(variable):
             return False
         cofactors = self.cofactors
         cofactors.collect(variable)
@@ -91,11 +88,11 @@ class VariableElimination(Technique):
         if self.resolvents.are_at_most(cofactors.count + self.growth, most_literals):
             return True
         # Resolvents grow with the cost, so a miss by far tells how far that has to fall.
-        allowed = cofactors.count + LARGEST_GROWTH
+        allowed = cofactors.count + self.largest_growth
         if self.resolvents.estimate > allowed:
-            cost = self.cost_of(variable) * allowed // self.resolvents.estimate
+            cost = self.store.cost_of(variable) * allowed // self.resolvents.estimate
             self.hopeless_from[variable] = cost + cost * ESTIMATE_ERROR // 100 + 1
-        elif self.growth < LARGEST_GROWTH:
+        elif self.growth < self.largest_growth:
             self.near_misses.push(variable)
         return False
 
@@ -109,6 +106,7 @@ class VariableElimination(Technique):
     def eliminate(self, variable: int) -> None:
         """The gate and the resolvents imply the other clauses, so only the gate is stacked."""
         cofactors, editor = self.cofactors, self.editor
+        editor.forget(variable)
         for resolvent in range(self.resolvents.count):
             self.resolvents.write(resolvent, editor.draft)
             editor.derive()

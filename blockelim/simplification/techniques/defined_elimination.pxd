@@ -1,0 +1,15 @@
+cimport cython
+from blockelim.simplification.resolution.definition cimport Definition
+from blockelim.simplification.search.oracle cimport Oracle
+from blockelim.simplification.techniques.variable_elimination cimport VariableElimination
+
+cdef int COUNTED, FAILS, MOST_CONFLICTS, MOST_NODES, MOST_QUESTIONS
+
+cdef class DefinedElimination(VariableElimination):
+    cdef Definition gate
+    cdef Oracle oracle
+    cdef int questions
+    cdef unsigned char[::1] is_needed
+
+    cdef bint is_worth_it(self, int variable) except -1
+    cdef bint is_defined(self, int variable) except -1

@@ -1,0 +1,62 @@
+"""Variable elimination that keeps the count: a variable goes only if all the others define it.
+
+Then no two models differ in it alone, so forgetting it merges none. Its own clauses mostly show
+that. If not, a solver looks for a model in which none of them needs it.
+"""
+
+from blockelim.simplification.editor import Editor
+from blockelim.simplification.resolution.definition import Definition
+from blockelim.simplification.search.oracle import Oracle
+from blockelim.simplification.techniques.variable_elimination import VariableElimination
+from blockelim.support.buffers import flags
+from blockelim.support.constants import COUNTED, FAILS
+from blockelim.support.literals import positive, variable_of
+
+LARGEST_GROWTH = 32  # clauses; a counter gains more from a variable less than a solver does
+MOST_NODES = 100
+MOST_CONFLICTS = 100
+MOST_QUESTIONS = 5000  # for one solver, as each leaves a variable and some clauses behind
+
+
+class DefinedElimination(VariableElimination):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor)
+        self.role, self.largest_growth = COUNTED, LARGEST_GROWTH
+        self.gate = Definition(self.cofactors, self.budget)
+        self.oracle: Oracle | None = None
+        self.questions = 0
+        self.is_needed = flags(self.store.variable_count + 1)  # losing others cannot change that
+
+    def is_worth_it(self, variable: int) -> bool:
+        if self.is_needed[variable] or not self.editor.may_forget(variable):
+            return False
+        if not VariableElimination.is_worth_it(self, variable):
+            return False
+        self.gate.hold_all()
+        self.is_needed[variable] = not (self.gate.search(MOST_NODES) or self.is_defined(variable))
+        return not self.is_needed[variable]
+
+    def is_defined(self, variable: int) -> bool:
+        if self.oracle is None or self.questions == MOST_QUESTIONS:
+            self.oracle, self.questions = Oracle(self.editor, MOST_QUESTIONS), 0
+        oracle = self.oracle
+        if oracle.is_seen_to_flip(variable):
+            return False
+        self.questions += 1
+        solver, cofactors = oracle.solver, self.cofactors
+        switch = positive(solver.new_variable())
+        for cofactor in range(cofactors.count):
+            oracle.draft_without(cofactors.clauses[cofactor], variable)
+            solver.draft.push(switch ^ 1)
+            solver.add_draft()
+        for position in range(cofactors.variables.size):
+            solver.prefer(
+                variable_of(oracle.prover.inner(positive(cofactors.variables.items[position])))
+            )
+        solver.assumptions.size = 0
+        solver.assumptions.push(switch)
+        verdict = oracle.solve(MOST_CONFLICTS)
+        solver.draft.size = 0
+        solver.draft.push(switch ^ 1)
+        solver.add_draft()
+        return verdict == FAILS

@@ -1,0 +1,98 @@
+"""Drops from a projection the variables that the rest of it defines. They are free afterwards.
+
+A gate over counted variables defines its output. The others get Padoa's test: in two copies of
+the formula that agree on the rest of the projection, the variable cannot differ.
+"""
+
+from blockelim.simplification.circuits.gates import Gates
+from blockelim.simplification.circuits.netlist import Netlist
+from blockelim.simplification.circuits.view import gates_for
+from blockelim.simplification.resolution.queue import Queue
+from blockelim.simplification.search.oracle import Oracle
+from blockelim.simplification.technique import Technique
+from blockelim.support.buffers import flags
+from blockelim.support.constants import COUNTED, FAILS, FREE, FROZEN, NONE
+from blockelim.support.literals import positive, variable_of
+from blockelim.support.vector import Vector
+
+STEPS_PER_LITERAL = 10
+STEPS_PER_SUCCESS = 100_000
+MOST_CONFLICTS = 300
+
+
+class SupportShrinking(Technique):
+    def run(self) -> None:
+        gates = gates_for(self)
+        self.forget_outputs(gates, Netlist(gates))
+        self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
+        self.test_all(Oracle(self.editor, 2 * self.store.variable_count))
+
+    def forget_outputs(self, gates: Gates, netlist: Netlist) -> None:
+        """The outputs go from the top down, so that each leans only on what is still counted."""
+        order, starts = netlist.variables, gates.input_starts
+        has_value, defined = flags(self.store.variable_count + 1), Vector()
+        for position in range(order.size):
+            variable = order.items[position]
+            gate = netlist.gate_of(variable)
+            has_value[variable] = gate != NONE
+            if gate != NONE:
+                for place in range(starts.items[gate], starts.items[gate + 1]):
+                    has_value[variable] &= has_value[gates.inputs.items[place]]
+            if has_value[variable]:
+                defined.push(variable)
+            has_value[variable] |= self.editor.roles[variable] != FREE
+        while defined.size > 0:
+            self.forget(defined.pop())
+
+    def forget(self, variable: int) -> None:
+        if self.editor.may_forget(variable):
+            self.editor.forget(variable)
+            self.count_success()
+
+    def test_all(self, oracle: Oracle) -> None:
+        """Those with few clauses go first, as they are the easiest to eliminate."""
+        size, queue = self.add_second_copy(oracle), Queue(self.store.variable_count)
+        counted = Vector()
+        for place in range(size):
+            variable = oracle.prover.variables.items[place]
+            if self.editor.roles[variable] == COUNTED:
+                counted.push(variable)
+                queue.push(variable, self.store.cost_of(variable))
+        while queue.size > 0 and not self.must_stop():
+            variable = queue.pop()
+            if not oracle.is_seen_to_flip(variable) and self.is_defined(oracle, variable, counted):
+                self.forget(variable)
+
+    def add_second_copy(self, oracle: Oracle) -> int:
+        """The twin of `v` is `size + v`. The tie `2 * size + v` makes them equal."""
+        solver, size = oracle.solver, oracle.prover.variables.size
+        for _ in range(2 * size):
+            solver.new_variable()
+        for age in range(self.store.clauses.size):
+            if self.store.sizes[self.store.clauses.items[age]] > 0:
+                oracle.draft_without(self.store.clauses.items[age], 0)
+                for position in range(solver.draft.size):
+                    solver.draft.items[position] += positive(size)
+                solver.add_draft()
+        for literal in range(positive(1), positive(size + 1)):
+            role = self.editor.roles[variable_of(oracle.prover.outer(literal))]
+            solver.draft.size = 0
+            solver.draft.push(literal)
+            solver.draft.push(positive(size) + literal ^ 1)
+            if role != FROZEN:
+                solver.draft.push(positive(2 * size + variable_of(literal)) ^ 1)
+            solver.add_draft()
+        return size
+
+    def is_defined(self, oracle: Oracle, variable: int, counted: Vector) -> bool:
+        assumptions, size = oracle.solver.assumptions, oracle.prover.variables.size
+        assumptions.size = 0
+        for position in range(counted.size):
+            other = counted.items[position]
+            if other != variable and self.editor.roles[other] == COUNTED:
+                assumptions.push(positive(2 * size) + oracle.prover.inner(positive(other)))
+        literal = oracle.prover.inner(positive(variable))
+        assumptions.push(literal)
+        assumptions.push(positive(size) + literal ^ 1)
+        self.budget.steps += 4 * counted.size
+        return oracle.solve(MOST_CONFLICTS) == FAILS

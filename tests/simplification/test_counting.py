@@ -1,0 +1,104 @@
+"""`backbone` and `definitions` against enumeration, alone and with the others."""
+
+import random
+from collections import Counter
+
+import pytest
+from circuits import cnf_text, models, random_circuit
+from simplifying import all_but, extended, in_names, through_files
+from support import random_clause, run_interpreted
+
+CHOICES = {
+    "backbone": all_but("backbone"),
+    "definitions": all_but("definitions"),
+    "with units": all_but("backbone", "definitions", "units"),
+    "with the notions": all_but("definitions", "variables", "bc", "set", "sup"),
+    "all": set(),
+}
+
+
+def values_on(shown, all_models):
+    return {tuple(model[variable - 1] for variable in sorted(shown)) for model in all_models}
+
+
+def check_count(seed, choice, is_projected):
+    """Dense random clauses define variables in ways that no gate shows."""
+    rng = random.Random(seed)
+    variables = rng.randint(4, 8)
+    clauses = random_circuit(rng, variables)
+    if rng.random() < 0.5:
+        clauses = [random_clause(rng, variables, 3) for _ in range(3 * variables)]
+    shown = range(1, variables + 2)  # the last is in no clause
+    shown = rng.sample(shown, rng.randint(2, variables)) if is_projected else shown
+    frozen = rng.sample(shown, rng.choice((0, 0, 1, 2)))
+    lines = [f"c p show {' '.join(map(str, shown))} 0"] * is_projected
+    text = cnf_text(variables + 1, clauses, *lines)
+    reduced, stack, stats = through_files(text, CHOICES[choice], rng, frozen, preserve="count")
+    before, after = models(variables + 1, clauses), models(reduced.variable_count, list(reduced))
+    counted = range(1, reduced.variable_count + 1)
+    if is_projected:
+        counted = [*map(int, reduced.counting.lines[-1].split()[3:-1])]
+    assert len(values_on(counted, after)) == len(values_on(shown, before)), (text, frozen)
+    images = [tuple(extended(stack, model)) for model in after]
+    assert set(images) <= set(before), (text, frozen)
+    assert values_on(shown, images) == values_on(shown, before), (text, frozen)
+    assert not before or set(frozen) <= in_names(stack, counted), (text, frozen)
+    return stats
+
+
+@pytest.mark.parametrize("is_projected", [False, True])
+@pytest.mark.parametrize("choice", CHOICES)
+def test_the_count_stays(choice, is_projected):
+    applied = Counter()
+    for seed in range(250):
+        applied.update(check_count(seed, choice, is_projected).applied)
+    assert all(applied[name] > 5 for name in {"backbone", "definitions"} - CHOICES[choice])
+
+
+def variables_left(clauses, without, *lines):
+    text = cnf_text(max(max(map(abs, clause)) for clause in clauses), clauses, *lines)
+    reduced, stack, _ = through_files(text, without, random.Random(0), preserve="count")
+    return in_names(stack, range(1, reduced.variable_count + 1))
+
+
+AND_GATE = [[-3, 1], [-3, 2], [3, -1, -2]]
+
+
+def test_the_output_of_a_gate_goes_and_its_inputs_stay():
+    assert variables_left(AND_GATE, CHOICES["definitions"]) == {1, 2}
+
+
+def test_half_a_gate_defines_nothing():
+    assert variables_left(AND_GATE[:2], set()) == {1, 2, 3}
+
+
+def test_a_definition_may_need_the_clauses_of_other_variables():
+    """With 1 or 2 always true, the first two clauses force 3."""
+    clauses = [[3, -1], [-3, -2], [1, 2, 4], [1, 2, -4]]
+    assert variables_left(clauses, CHOICES["definitions"], "c p no-touch 1 2 0") == {1, 2, 4}
+
+
+def test_a_projection_loses_what_the_rest_defines_through_hidden_variables():
+    clauses = [*AND_GATE, [-4, 3], [4, -3]]
+    assert variables_left(clauses, set(), "c p show 1 2 4 0") == {1, 2}
+
+
+def test_the_backbone_is_found_where_probing_fails():
+    clauses = [[1, 2 * a, 3 * b] for a in (1, -1) for b in (1, -1)]
+    assert variables_left(clauses, all_but("backbone", "units")) == {2, 3}
+    assert variables_left(clauses, all_but("probing", "units")) == {1, 2, 3}
+
+
+def test_with_budgets_that_end_early_and_a_solver_that_is_renewed():
+    lowered = {
+        "simplification/technique": "LEAST_LITERALS = 1,COUNTING_GENEROSITY = 1",
+        "simplification/techniques/backbone": "MOST_CONFLICTS = 1,STEPS_PER_SUCCESS = 0",
+        "simplification/techniques/defined_elimination": "MOST_NODES = 1,MOST_QUESTIONS = 2",
+        "simplification/techniques/support_shrinking": "MOST_CONFLICTS = 1",
+    }
+    program = (
+        "import test_counting as t\n"
+        "for seed in range(120):\n"
+        "    t.check_count(seed, ('definitions', 'all')[seed % 2], seed % 3 == 0)"
+    )
+    run_interpreted(program, lowered)
