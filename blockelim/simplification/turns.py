@@ -1,7 +1,7 @@
 """When a technique has its next turn: once enough clauses have changed since its last."""
 
 from blockelim.simplification.editor import Editor
-from blockelim.simplification.table import Row
+from blockelim.simplification.table import CONGRUENCE, EQUIVALENCES, SWEEPING, Row
 
 # Another turn costs a small formula nothing, so only a large one waits longer for it.
 QUICK_LITERALS = 100_000
@@ -31,3 +31,5 @@ class Turns:
         self.changes_seen[row] = self.editor.change_count
         has_paid = 1000 * changes > FEW_CHANGES * self.editor.store.count
         self.backoffs[row] = 1 if has_paid else BACKOFF * self.backoffs.get(row, 1)
+        if has_paid and row in (CONGRUENCE, SWEEPING):  # they leave the rewriting to it
+            self.make_due(EQUIVALENCES)

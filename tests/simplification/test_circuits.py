@@ -5,6 +5,7 @@ import subprocess
 from collections import Counter
 
 import pytest
+from benchmarking.shapes import identical_miter, largest_variable
 from circuits import GATES, cnf_text, gate_clauses, shuffled
 from simplifying import all_but, check_models, through_files
 from support import is_model, model_in, needs, needs_built, random_clause, run
@@ -73,6 +74,12 @@ def test_it_refutes_a_miter_that_the_tidying_alone_does_not(technique, rewrites)
         text = cnf_text(*miter(rng := random.Random(seed), rewrites))
         assert list(through_files(text, all_but(technique, *TIDY), rng)[0]) == [[]], seed
         assert len(through_files(text, all_but(*TIDY), rng)[0]) > 1000
+
+
+def test_congruence_refutes_a_miter_with_more_outputs_than_a_mask_has_bits():
+    clauses = list(identical_miter(2000))
+    text = cnf_text(largest_variable(clauses), clauses)
+    assert list(through_files(text, all_but("congruence", "units"), random.Random(0))[0]) == [[]]
 
 
 @needs("cadical")

@@ -17,6 +17,7 @@ from blockelim.support.literals import positive
 from blockelim.support.vector import Vector
 
 FEWEST_CLAUSES, MOST_CLAUSES = 3, 40
+LONGEST_CLAUSE = 12  # such as the one over a miter's outputs would use up all bits of the masks
 MOST_NODES = 150
 STEPS_PER_GATE = 400
 
@@ -72,8 +73,9 @@ class Tables:
             self.store.purge(literal)
             cofactors.positive_count = cofactors.count
             for slot in range(lists.begin[literal], lists.end[literal]):
-                if not self.gates.is_taken[lists.clauses[slot]]:
-                    cofactors.add(lists.clauses[slot])
+                clause = lists.clauses[slot]
+                if not self.gates.is_taken[clause] and self.store.sizes[clause] <= LONGEST_CLAUSE:
+                    cofactors.add(clause)
         self.budget.steps += cofactors.literal_count + self.gates.taken_counts[variable] // 4
 
     def clash(self, one: int, other: int) -> bool:

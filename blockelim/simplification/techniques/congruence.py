@@ -3,6 +3,7 @@
 A *reading* is a gate with one variable taken for its output; an XOR has one for each variable.
 Readings are hashed by the representatives of their inputs, and hashed again when one of those
 is merged. The variable with fewer readers gives way, so that the whole is nearly linear.
+An XOR of two equal variables is a constant, which is what refutes a miter.
 """
 
 from blockelim.simplification.circuits.gates import Gates
@@ -10,7 +11,7 @@ from blockelim.simplification.circuits.merger import Merger
 from blockelim.simplification.circuits.view import gates_for
 from blockelim.simplification.technique import Technique
 from blockelim.support.buffers import flags, ints
-from blockelim.support.constants import FAILS
+from blockelim.support.constants import ALWAYS, FAILS
 from blockelim.support.hash_table import HashTable
 from blockelim.support.hashing import scrambled, wrapped
 from blockelim.support.literals import positive, variable_of
@@ -41,6 +42,7 @@ class Closure:
         self.waiting = Vector()
         self.is_waiting = flags(gates.count)
         self.reader_counts = ints(self.store.variable_count + 1)
+        self.reader_counts[0] = gates.inputs.size + gates.count + 1  # the constant never gives way
         self.first_readers = ints(self.store.variable_count + 1)
         self.readers = Vector()  # linked lists, of pairs: the next place, and a gate
         self.readers.push(END)
@@ -76,6 +78,19 @@ class Closure:
         if gates.is_parity(gate):
             for place in range(gates.input_starts.items[gate], gates.input_starts.items[gate + 1]):
                 self.look_up(gate, gates.inputs.items[place])
+            if gates.input_starts.items[gate + 1] - gates.input_starts.items[gate] == 2:
+                self.fix_if_constant(gate, gates.input_starts.items[gate])
+
+    def fix_if_constant(self, gate: int, first_input: int) -> None:
+        merger = self.merger
+        one = variable_of(merger.representative(positive(self.gates.inputs.items[first_input])))
+        other = merger.representative(positive(self.gates.inputs.items[first_input + 1]))
+        output = merger.representative(positive(self.gates.outputs.items[gate]))
+        if one == variable_of(other) and variable_of(output) != 0:
+            merger.load(gate)
+            if not self.try_merging(output, ALWAYS ^ 1):
+                self.try_merging(output, ALWAYS)
+            merger.prover.close_window()
 
     def look_up(self, gate: int, output: int) -> None:
         literal = positive(output)
@@ -110,17 +125,21 @@ class Closure:
     def merge(self, gate: int, output: int, other_gate: int, other_output: int) -> None:
         merger = self.merger
         literal, kept = merger.representative(output), merger.representative(other_output)
-        if literal == kept:
+        if literal == kept or variable_of(literal) == variable_of(kept) == 0:
             return
         if self.reader_counts[variable_of(literal)] > self.reader_counts[variable_of(kept)]:
             literal, kept = kept, literal
         merger.load(gate)
         merger.load(other_gate)
-        verdict = merger.tell_apart(literal, kept, MOST_CONFLICTS)
+        self.try_merging(literal, kept)
         merger.prover.close_window()
-        if verdict == FAILS:
+
+    def try_merging(self, literal: int, kept: int) -> bool:
+        is_equal = self.merger.tell_apart(literal, kept, MOST_CONFLICTS) == FAILS
+        if is_equal:
             self.technique.count_success()
             self.hand_over_readers(variable_of(literal), variable_of(kept))
+        return is_equal
 
     def hand_over_readers(self, variable: int, kept: int) -> None:
         place = self.first_readers[variable] if variable != kept else END
