@@ -33,15 +33,43 @@ def outcome(editor: Editor) -> Clauses:
     hard = clauses.new_weight_code(original.top) if original.top else HARD
     if editor.is_refuted:
         clauses.close_clause(hard)
+    marks, source = flags(2 * store.variable_count + 2), 0
     for first, end in slices(0 if editor.is_refuted else store.clauses.size):
         for age in range(first, end):
             clause = store.clauses.items[age]
-            for position in range(clause, clause + store.sizes[clause]):
-                clauses.add_number(original.number_of(store.literals[position]))
             if store.sizes[clause] > 0:
+                source = restore_order(store, clause, original, source, marks)
+                for position in range(clause, clause + store.sizes[clause]):
+                    clauses.add_number(original.number_of(store.literals[position]))
                 clauses.close_clause(hard)
     for first, end in slices(original.count if original.weighted else 0):
         for clause in range(first, end):
             if original.is_soft(clause):
                 clauses.add_from(original, clause)
     return clauses
+
+
+def restore_order(
+    store: ChangingClauses, clause: int, original: Clauses, source: int, marks: memoryview
+) -> int:
+    """Propagation shuffles literals. A solver should meet an untouched clause as it came.
+
+    Those are the oldest, in their old order. So the search goes on from `source`, and this
+    returns where the next one starts.
+    """
+    size, shared = store.sizes[clause], 0
+    for position in range(clause, clause + size):
+        marks[store.literals[position]] = 1
+    while shared < size and source < original.count:
+        start, shared = original.starts[source], 0
+        source += 1
+        if original.starts[source] - start == size:
+            while shared < size and marks[original.literals[start + shared]]:
+                shared += 1
+    for offset in range(size):
+        marks[store.literals[clause + offset]] = 0
+        if shared == size:
+            store.literals[clause + offset] = original.literals[
+                original.starts[source - 1] + offset
+            ]
+    return source

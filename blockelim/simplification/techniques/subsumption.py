@@ -14,6 +14,7 @@ from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 3
 STEPS_PER_SUCCESS = 100
+STEPS_TO_COPY = 8  # for each literal of a clause that is shortened, as it joins all its lists anew
 LONGEST_CLAUSE = 1000
 MOST_OCCURRENCES = 10_000
 SUBSUMED = 0  # no literal is 0
@@ -70,6 +71,7 @@ class Subsumption(Technique):
             if outcome == SUBSUMED:
                 self.editor.drop(other)
             elif outcome != NONE:
+                self.budget.steps += STEPS_TO_COPY * self.store.sizes[other]
                 self.editor.shorten(other, outcome)
             if outcome != NONE:
                 self.count_success()
