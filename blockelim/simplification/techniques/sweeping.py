@@ -20,9 +20,6 @@ from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 4
 MOST_STEPS_PER_LITERAL = 3000
-# What a merge earns, times the square of the classes' number per 100 variables. Many classes
-# mean two circuits that are alike, and only there does a solver gain much from the merges.
-REWARD = 100
 FIRST_WINDOW, WINDOW_GROWTH = 8, 8  # variables, and a factor
 QUICK_WINDOW = 512  # in a larger one a conflict costs more, so fewer are allowed
 MOST_CONFLICTS, MOST_CONFLICTS_FAR_AWAY = 1000, 100
@@ -61,7 +58,8 @@ class Sweep:
             if moves * FEW_MOVES <= self.netlist.variables.size or self.technique.must_stop():
                 break
         classes_per_100 = 100 * candidates.class_count() // self.netlist.variables.size
-        self.technique.steps_per_success = REWARD * classes_per_100 * classes_per_100
+        # Many classes mean two circuits that are alike, and only there do merges help a solver much.
+        self.technique.steps_per_success = classes_per_100 * classes_per_100 * classes_per_100
         while candidates.done < candidates.followers.size and not self.technique.must_stop():
             variable = candidates.followers.items[candidates.done]
             verdict = self.settle(variable, candidates.leaders[variable])
