@@ -42,7 +42,7 @@ class Editor:
         self.followers: list[Changes] = []
         self.change_count = self.binaries_added = 0  # the first counts added and removed clauses
         self.new_units = Vector()
-        self.counted_left = bytes(scope.roles)[1:].count(COUNTED)
+        self.counted_left = bytes(scope.roles[1 : variables + 1]).count(COUNTED)
         self.gate_view: object = None  # kept for the next technique, until a clause goes
         self.outermost_level = self.find_outermost_level()
 
@@ -174,7 +174,7 @@ class Editor:
                 self.record(REDUCE, draft)
 
     def may_forget(self, variable: int) -> bool:
-        """The last counted variable stays, as counters take an empty projection for none."""
+        """The last counted variable stays, as counters fail on an empty projection or header."""
         return self.roles[variable] == COUNTED and self.counted_left > 1
 
     def forget(self, variable: int) -> bool:

@@ -160,6 +160,12 @@ def test_real_counters_need_no_multiplier(name, expected, preserve):
     assert Path("out").read_text().startswith("c t mc\n") == (preserve == "count")
 
 
+@pytest.mark.parametrize("frozen", [[], ["--freeze", "7"]])
+def test_counters_get_a_variable_though_all_are_fixed(frozen):
+    run("simplify", "--preserve", "count", "-o", "out", *frozen, given="p cnf 2 2\n-1 0\n2 0\n")
+    assert {count(counter, "out") for counter in PACKAGES} == {1}
+
+
 def test_the_summary_points_to_the_count():
     assert "--preserve count" in run("simplify", EXAMPLES / "projected.cnf").stderr
     assert "preserved: the model count" in run("simplify", CAR, "--preserve", "count").stderr

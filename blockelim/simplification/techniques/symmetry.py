@@ -74,7 +74,10 @@ class Symmetry(Technique):
         return fixing.unit_count > 0
 
     def tidy_up(self) -> None:
-        """Units and pure literals keep all symmetry, which no other simplification is sure to."""
+        """Units and pure literals keep all symmetry, which no other simplification is sure to.
+
+        So the companions get no clause to catch up on, and subsumption stays idle.
+        """
         is_open = len(self.companions) > 0
         while is_open:
             for companion in self.companions:
