@@ -1,11 +1,14 @@
 """The interface of a technique."""
 
 from blockelim.simplification.editor import Editor
+from blockelim.store.preserved import Preserved
 from blockelim.support.constants import MOST_STEPS_PER_LITERAL
 
 # A small formula counts as this large, since even a generous budget for it takes no time.
 LEAST_LITERALS = 200_000
-COUNTING_GENEROSITY = 8  # counting is so much harder than solving that more work pays
+# Counting is so much harder than solving that more work pays. Less so with a projection, since
+# most variables are free there, and go anyway.
+GENEROSITY = {Preserved.COUNT: 8, Preserved.PROJECTED_COUNT: 2}
 
 
 class Technique:
@@ -16,7 +19,7 @@ class Technique:
         self.applied = 0  # how often it has done its work, as the summary counts it
         self.highest_limit = self.steps_per_success = 0
         self.most_steps_per_literal = MOST_STEPS_PER_LITERAL
-        self.generosity = COUNTING_GENEROSITY if editor.counted_left > 0 else 1
+        self.generosity = GENEROSITY.get(editor.scope.preserved, 1)
         self.companions: list[Technique] = []  # those that tidy up after its steps
 
     def run(self) -> None:

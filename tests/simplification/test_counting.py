@@ -91,7 +91,7 @@ def test_the_backbone_is_found_where_probing_fails():
 
 def test_with_budgets_that_end_early_and_a_solver_that_is_renewed():
     lowered = {
-        "simplification/technique": "LEAST_LITERALS = 1,COUNTING_GENEROSITY = 1",
+        "simplification/technique": "LEAST_LITERALS = 1,GENEROSITY = {}",
         "simplification/techniques/backbone": "MOST_CONFLICTS = 1,STEPS_PER_SUCCESS = 0",
         "simplification/techniques/defined_elimination": "MOST_NODES = 1,MOST_QUESTIONS = 2",
         "simplification/techniques/support_shrinking": "MOST_CONFLICTS = 1",
