@@ -3,7 +3,7 @@ from blockelim.simplification.changes cimport Changes
 from blockelim.simplification.technique cimport Technique
 from blockelim.support.vector cimport Vector
 
-cdef int STEPS_TO_COPY, LONGEST_CLAUSE, MOST_OCCURRENCES, NONE, STEPS_PER_LITERAL, STEPS_PER_SUCCESS, SUBSUMED
+cdef int LONGEST_CLAUSE, LONGEST_SHORTENED, MOST_OCCURRENCES, NONE, STEPS_PER_LITERAL, STEPS_PER_SUCCESS, SUBSUMED
 
 cdef class Subsumption(Technique):
     cdef unsigned char[::1] marks, gained

@@ -14,7 +14,7 @@ from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 3
 STEPS_PER_SUCCESS = 100
-STEPS_TO_COPY = 8  # for each literal of a clause that is shortened, as it joins all its lists anew
+LONGEST_SHORTENED = 12  # a longer clause gains little from a literal less, and is costly to copy
 LONGEST_CLAUSE = 1000
 MOST_OCCURRENCES = 10_000
 SUBSUMED = 0  # no literal is 0
@@ -71,7 +71,6 @@ class Subsumption(Technique):
             if outcome == SUBSUMED:
                 self.editor.drop(other)
             elif outcome != NONE:
-                self.budget.steps += STEPS_TO_COPY * self.store.sizes[other]
                 self.editor.shorten(other, outcome)
             if outcome != NONE:
                 self.count_success()
@@ -107,11 +106,11 @@ class Subsumption(Technique):
         self.budget.steps += 2
         if spare < 0 or spare > LONGEST_CLAUSE:
             return NONE
-        outcome = SUBSUMED
+        outcome, may_shorten = SUBSUMED, self.store.sizes[other] <= LONGEST_SHORTENED
         for position in range(other, other + self.store.sizes[other]):
             self.budget.steps += 1
             literal = self.store.literals[position]
-            if self.marks[literal ^ 1] and outcome == SUBSUMED:
+            if self.marks[literal ^ 1] and outcome == SUBSUMED and may_shorten:
                 outcome = literal
             elif not self.marks[literal]:
                 spare -= 1
