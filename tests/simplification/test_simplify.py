@@ -7,7 +7,7 @@ from collections import Counter
 import pytest
 from circuits import cnf_text, models, random_circuit, truth
 from simplifying import all_but, check_models, extended, in_names, parsed, through_files
-from support import is_model, lines_of, run_interpreted
+from support import is_model, lines_of, random_clause, run_interpreted
 
 from blockelim.kinds.qbf import outermost_values
 from blockelim.simplification.table import SWITCHES, TECHNIQUES
@@ -140,6 +140,14 @@ def test_a_variable_with_more_neighbours_than_a_mask_has_bits(seed):
     ]
     _, _, stats = through_files(cnf_text(120, clauses), CHOICES["variables"], rng, range(2, 121))
     assert stats.applied["variables"] == 1
+
+
+def test_an_untouched_clause_is_written_as_it_came():
+    rng = random.Random(0)
+    clauses = [random_clause(rng, 30, 5) for _ in range(200)]
+    text = cnf_text(31, [*clauses[:99], [31, 1], *clauses[99:]])
+    reduced, _, stats = through_files(text, (), rng, range(1, 31))
+    assert list(reduced) == clauses and stats.applied["variables"] == 1
 
 
 def test_sparse_names():
