@@ -138,6 +138,12 @@ def test_it_refutes_pigeonhole(holes):
     assert list(through_files(text, all_but("symmetry", "units"), rng)[0]) == [[]]
 
 
+def test_repeated_clauses_hide_no_symmetry():
+    rng, clauses = random.Random(0), list(pigeonhole(12))
+    text = cnf_text(12 * 13, shuffled(rng, 12 * 13, clauses + rng.sample(clauses, 300)))
+    assert list(through_files(text, all_but("symmetry", "units"), rng)[0]) == [[]]
+
+
 def test_it_is_off_where_all_models_count():
     clauses = colouring(random.Random(0))[1]
     assert blockelim.simplify(clauses).stats.applied["symmetry"] > 0

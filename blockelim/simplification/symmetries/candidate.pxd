@@ -20,6 +20,7 @@ cdef class Candidate:
     cdef HashTable table
 
     cpdef int index(self, Vector clauses, long first, bint with_binaries) except -1
+    cpdef int drop_repeated_clauses(self) except -1
     cdef void clear(self) noexcept
     cdef int move(self, int literal, int image) except -1
     @cython.locals(point=int)

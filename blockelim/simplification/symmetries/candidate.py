@@ -37,6 +37,18 @@ class Candidate:
             clause = self.indexed.items[position]
             self.table.first_with(self.hash_of_image(clause), clause + 1)
 
+    def drop_repeated_clauses(self) -> None:
+        """A second copy would set a clause apart from its images."""
+        self.clear()
+        self.table = HashTable(self.store.count)
+        for position in range(self.store.clauses.size):
+            clause = self.store.clauses.items[position]
+            if self.store.sizes[clause] > 0:
+                first = self.table.first_with(self.hash_of_image(clause), clause + 1) - 1
+                if first != clause and self.has_image_of(clause):
+                    self.editor.drop(clause)
+        self.table = HashTable(0)
+
     def clear(self) -> None:
         while self.moved.size > 0:
             literal = positive(self.moved.pop())

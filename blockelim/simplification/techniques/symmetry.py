@@ -16,6 +16,7 @@ from blockelim.support.literals import positive
 STEPS_PER_LITERAL, MOST_STEPS_PER_LITERAL = 8, 200
 STEPS_PER_CYCLE = 100_000
 MOST_COLOURINGS = 8
+MOST_HASHED_CLAUSES = 1_000_000  # the table for more would raise the peak of memory
 # For each literal of its graph, a search needs some steps, and earns more if all look alike.
 LEAST_SEARCH, LARGEST_GRANT = 40, 300
 LEAST_GRAPH = 50_000  # a smaller one earns as much
@@ -30,6 +31,8 @@ class Symmetry(Technique):
         self.cycle_count = self.unit_count = self.cut_count = self.largest_orbit = 0
 
     def run(self) -> None:
+        if self.store.count <= MOST_HASHED_CLAUSES:
+            self.candidate.drop_repeated_clauses()
         self.allow(STEPS_PER_LITERAL, STEPS_PER_CYCLE)
         Parities(self, self.candidate).fix_cycles()
         self.cycle_count = self.unit_count = self.applied
