@@ -32,7 +32,7 @@ def what_is_preserved(reduction: Reduction) -> str:
     preserved, counting = reduction.preserved, reduction.original.counting
     if reduction.stack.preserves_count:
         forgotten = counted(len(reduction.stack.forgotten), "defined variable")
-        return f"{preserved.value}, without {forgotten}"
+        return preserved.value + (f", without {forgotten}" if reduction.stack.forgotten else "")
     is_overruled = preserved is Preserved.MODELS and not counting.counts_all_variables
     if reduction.stack.follows_projection and counting.is_marked and not is_overruled:
         return f"{preserved.value}; {what_is_frozen(counting)}"

@@ -27,6 +27,10 @@ class DefinedElimination(VariableElimination):
         self.questions = 0
         self.is_needed = flags(self.store.variable_count + 1)  # losing others cannot change that
 
+    def raise_bound(self) -> bool:
+        has_spent_all_in_vain = self.applied == 0 and self.queue.size > 0
+        return not has_spent_all_in_vain and VariableElimination.raise_bound(self)
+
     def is_worth_it(self, variable: int) -> bool:
         if self.is_needed[variable] or not self.editor.may_forget(variable):
             return False
