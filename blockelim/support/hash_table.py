@@ -13,6 +13,14 @@ class HashTable:
         self.capacity = capacity
         self.pairs = words(2 * capacity)  # a hash and its value, which is 0 in an empty slot
 
+    def clear(self, expected: int) -> None:
+        """It then uses only the room that it needs, so that clearing is as cheap as filling."""
+        self.count, self.capacity = 0, 2 * expected + 16
+        if 2 * self.capacity > len(self.pairs):
+            self.pairs = words(4 * self.capacity)
+        for place in range(2 * self.capacity):
+            self.pairs[place] = 0
+
     def first_with(self, key: int, value: int) -> int:
         """The value that this hash was first given with."""
         slot = self.slot_of(key)

@@ -82,6 +82,34 @@ def test_congruence_refutes_a_miter_with_more_outputs_than_a_mask_has_bits():
     assert list(through_files(text, all_but("congruence", "units"), random.Random(0))[0]) == [[]]
 
 
+def table_clauses(rows, output, inputs):
+    for row, value in enumerate(rows):
+        others = [-literal if row >> place & 1 else literal for place, literal in enumerate(inputs)]
+        yield [*others, output if value else -output]
+
+
+@pytest.mark.parametrize("width", [3, 5, 6])
+@pytest.mark.parametrize("is_one_sided", [False, True])
+def test_congruence_needs_no_known_gate_and_no_xor_at_the_output(width, is_one_sided):
+    rng, inputs, gates = random.Random(width), 12, 40
+    pairs, clauses = [(n, n) for n in range(1, inputs + 1)], []
+    for output in range(inputs + 1, inputs + 2 * gates, 2):
+        rows = rng.sample([0, 1] * 2 ** (width - 1), 2**width)
+        chosen = [pairs[-1], *rng.sample(pairs[:-1], width - 1)]
+        for side in (0, 1):
+            clauses += table_clauses(rows, output + side, [pair[side] for pair in chosen])
+        pairs.append((output, output + 1))
+    one, other = pairs[-1]
+    size = other + 1
+    if is_one_sided:
+        clauses += [[-size, one, other], [-size, -one, -other], [size]]
+    else:
+        clauses += [*gate_clauses("xor", size, pairs[-1]), [size]]
+    text = cnf_text(size, shuffled(rng, size, clauses))
+    assert list(through_files(text, all_but("congruence", *TIDY), rng)[0]) == [[]]
+    assert len(through_files(text, all_but(*TIDY), rng)[0]) > 100
+
+
 @needs("cadical")
 def test_a_miter_with_a_mistake_keeps_a_model():
     for seed in range(5):

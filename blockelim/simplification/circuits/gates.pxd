@@ -17,5 +17,3 @@ cdef class Gates:
     cdef int take_clause(self, int clause) except -1
     cdef int close_gate(self, int output) except -1
     cdef int untaken_count(self, int variable) noexcept
-    @cython.locals(negatives=int)
-    cdef bint is_parity(self, int gate) noexcept

@@ -8,7 +8,7 @@ and gates may form cycles. The view holds until a clause is removed or moved.
 from blockelim.store.changing import ChangingClauses
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import NONE
-from blockelim.support.literals import is_negative, positive, variable_of
+from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import Vector
 
 
@@ -47,17 +47,3 @@ class Gates:
         """How many of its clauses are in no gate."""
         count = self.store.counts[positive(variable)] + self.store.counts[positive(variable) ^ 1]
         return count - self.taken_counts[variable]
-
-    def is_parity(self, gate: int) -> bool:
-        """Any variable of an XOR could be its output. It has half of all full clauses."""
-        inputs = self.input_starts.items[gate + 1] - self.input_starts.items[gate]
-        first, end = self.clause_starts.items[gate], self.clause_starts.items[gate + 1]
-        signs = NONE
-        for position in range(first, end):
-            clause, negatives = self.clauses.items[position], 0
-            for place in range(clause, clause + self.store.sizes[clause]):
-                negatives ^= is_negative(self.store.literals[place])
-            if self.store.sizes[clause] <= inputs or signs == negatives ^ 1:
-                return False
-            signs = negatives
-        return True

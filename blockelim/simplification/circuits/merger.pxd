@@ -11,7 +11,6 @@ cdef int ALWAYS, FAILS
 cdef class Merger:
     cdef Editor editor
     cdef ChangingClauses store
-    cdef Gates gates
     cdef Prover prover
     cdef Solver solver
     cdef int[::1] parents
@@ -19,7 +18,7 @@ cdef class Merger:
 
     @cython.locals(parent=int)
     cdef int representative(self, int literal) noexcept
-    cdef int load(self, int gate) except -1
+    cdef int load(self, Gates gates, int gate) except -1
     @cython.locals(is_true=bint, has_shrunk=bint, inner=int)
     cdef int load_clause(self, int clause) except -1
     cdef int tell_apart(self, int literal, int kept, long most_conflicts) except -1

@@ -1,7 +1,7 @@
-"""Proves literals equal from the clauses of gates, and keeps the classes that this gives.
+"""Proves literals equal from a few clauses, and keeps the classes that this gives.
 
 A merge adds two binary clauses or a unit, and leaves the rewriting to `equivalences` and
-`units`. Until then, a gate is read through the representatives of its literals. Variable 0
+`units`. Until then, a clause is read through the representatives of its literals. Variable 0
 is the constant: its literal `ALWAYS` is true.
 """
 
@@ -14,10 +14,9 @@ from blockelim.support.literals import is_negative, variable_of
 
 
 class Merger:
-    def __init__(self, editor: Editor, gates: Gates) -> None:
+    def __init__(self, editor: Editor) -> None:
         self.editor = editor
         self.store = editor.store
-        self.gates = gates
         self.prover = Prover(editor)
         self.solver = self.prover.solver
         self.parents = ints(self.store.variable_count + 1, sparse=True)  # a literal, from 1
@@ -28,11 +27,11 @@ class Merger:
             literal = (parent - 1) ^ is_negative(literal)
         return literal
 
-    def load(self, gate: int) -> None:
+    def load(self, gates: Gates, gate: int) -> None:
         """Add a gate to the prover's window."""
-        starts = self.gates.clause_starts
+        starts = gates.clause_starts
         for position in range(starts.items[gate], starts.items[gate + 1]):
-            self.load_clause(self.gates.clauses.items[position])
+            self.load_clause(gates.clauses.items[position])
 
     def load_clause(self, clause: int) -> None:
         draft = self.solver.draft

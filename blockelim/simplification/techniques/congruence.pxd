@@ -1,12 +1,14 @@
 cimport cython
-from blockelim.simplification.circuits.gates cimport Gates
 from blockelim.simplification.circuits.merger cimport Merger
+from blockelim.simplification.circuits.twins cimport Twins
+from blockelim.simplification.resolution.queue cimport Queue
 from blockelim.simplification.technique cimport Technique
 from blockelim.store.changing cimport ChangingClauses
+from blockelim.support.budget cimport Budget
 from blockelim.support.hash_table cimport HashTable
 from blockelim.support.vector cimport Vector
 
-cdef int ALWAYS, END, FAILS, MOST_CONFLICTS
+cdef int END, FAILS, MOST_RIVALS, PROFIT, SEEN, UNSEEN, WAITING
 
 @cython.final
 cdef class Congruence(Technique):
@@ -16,21 +18,27 @@ cdef class Congruence(Technique):
 cdef class Closure:
     cdef Technique technique
     cdef ChangingClauses store
-    cdef Gates gates
+    cdef Budget budget
+    cdef int visited
+    cdef Twins twins
     cdef Merger merger
     cdef HashTable table
-    cdef Vector hashed, waiting, readers
-    cdef unsigned char[::1] is_waiting
-    cdef int[::1] reader_counts, first_readers
+    cdef Vector waiting, clauses, rivals
+    cdef unsigned char[::1] states, is_fixed, is_own_twin
 
+    @cython.locals(done=long)
     cdef int run(self) except -1
-    cdef int add_reader(self, int variable, int gate) except -1
-    cdef int wake(self, int gate) except -1
-    cdef int examine(self, int gate) except -1
-    cdef int fix_if_constant(self, int gate, int first_input) except -1
-    cdef int look_up(self, int gate, int output) except -1
-    @cython.locals(total=cython.ulonglong, others=cython.ulonglong, has_output=bint)
-    cdef unsigned long long hash_of_side(self, int gate, int output) noexcept
-    cdef void merge(self, int gate, int output, int other_gate, int other_output) except *
-    cdef bint try_merging(self, int literal, int kept) except -1
-    cdef int hand_over_readers(self, int variable, int kept) except -1
+    cdef void compare_own_twins(self) except *
+    @cython.locals(queue=Queue, variables=Vector, count=int)
+    cdef Vector by_occurrences(self)
+    cdef void visit(self, int variable) except *
+    @cython.locals(whole=cython.ulonglong, others=int, other=int)
+    cdef int examine(self, int clause) except -1
+    @cython.locals(place=int, first=int)
+    cdef int meet_rivals(self, int literal, unsigned long long rest) except -1
+    cdef void propose(self, int one, int other) except *
+    cdef void compare(self, int literal, int kept) except *
+    cdef int wake(self, int variable) except -1
+    cdef int fix_if_forced(self, int literal, int clause) except -1
+
+cdef unsigned long long key_of(int one, int other) noexcept

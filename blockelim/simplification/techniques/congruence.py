@@ -1,152 +1,159 @@
-"""Congruence closure: gates with the same clauses over equal inputs have equal outputs.
+"""Congruence closure: variables with the same clauses over equal inputs are equal.
 
-A *reading* is a gate with one variable taken for its output; an XOR has one for each variable.
-Readings are hashed by the representatives of their inputs, and hashed again when one of those
-is merged. The variable with fewer readers gives way, so that the whole is nearly linear.
-An XOR of two equal variables is a constant, which is what refutes a miter.
+It needs no gate view, which has to guess directions. Two clauses that differ in one literal each
+propose those two as *twins*. They are merged if all their matching clauses together force that,
+whatever gate those are. Then the clauses of the merged variable may show new twins.
 """
 
-from blockelim.simplification.circuits.gates import Gates
-from blockelim.simplification.circuits.merger import Merger
-from blockelim.simplification.circuits.view import gates_for
+from blockelim.simplification.circuits.twins import Twins
+from blockelim.simplification.resolution.queue import Queue
 from blockelim.simplification.technique import Technique
-from blockelim.support.buffers import flags, ints
-from blockelim.support.constants import ALWAYS, FAILS
+from blockelim.support.buffers import flags
+from blockelim.support.constants import FAILS
 from blockelim.support.hash_table import HashTable
 from blockelim.support.hashing import scrambled, wrapped
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import Vector
 
-STEPS_PER_LITERAL = 6
+STEPS_PER_LITERAL = 1
+FIRST_STEPS = 500_000
 STEPS_PER_SUCCESS = 2000
-MOST_CONFLICTS = 200
+PROFIT = 24  # a merge also earns so many times what its proof took, as large gates take more
+MOST_RIVALS = 8  # earlier clauses that differ from one in just its literal
+UNSEEN, WAITING, SEEN = 0, 1, 2
 END = 0
 
 
 class Congruence(Technique):
     def run(self) -> None:
-        gates = gates_for(self)
-        if gates.count > 1:
-            self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
-            Closure(self, gates).run()
+        self.allow(STEPS_PER_LITERAL, STEPS_PER_SUCCESS)
+        self.grant(FIRST_STEPS)
+        Closure(self).run()
 
 
 class Closure:
-    def __init__(self, technique: Technique, gates: Gates) -> None:
+    def __init__(self, technique: Technique) -> None:
         self.technique = technique
-        self.store = technique.store
-        self.gates = gates
-        self.merger = Merger(technique.editor, gates)
-        self.table = HashTable(gates.count)
-        self.hashed = Vector()  # for each value of the table: a gate, and its output literal
-        self.waiting = Vector()
-        self.is_waiting = flags(gates.count)
-        self.reader_counts = ints(self.store.variable_count + 1)
-        self.reader_counts[0] = gates.inputs.size + gates.count + 1  # the constant never gives way
-        self.first_readers = ints(self.store.variable_count + 1)
-        self.readers = Vector()  # linked lists, of pairs: the next place, and a gate
-        self.readers.push(END)
+        self.store, self.budget = technique.store, technique.budget
+        self.twins = Twins(technique.editor)
+        self.merger = self.twins.merger
+        self.states = flags(self.store.variable_count + 1)
+        self.is_fixed = flags(self.store.variable_count + 1, sparse=True)
+        self.waiting, self.clauses = Vector(), Vector()
+        self.is_own_twin = flags(self.store.variable_count + 1, sparse=True)
+        self.visited = 0
+        self.table = HashTable(0)  # of one visit: rests of clauses, and what was tried
+        self.rivals = Vector()  # linked lists, of pairs: the next place, and a literal
 
     def run(self) -> None:
-        gates = self.gates
-        for gate in range(gates.count):
-            for place in range(gates.input_starts.items[gate], gates.input_starts.items[gate + 1]):
-                self.add_reader(gates.inputs.items[place], gate)
-            if gates.is_parity(gate):
-                self.add_reader(gates.outputs.items[gate], gate)
-            self.wake(gate)
-        done = 0
-        while done < self.waiting.size and not self.technique.must_stop():
-            self.examine(self.waiting.items[done])
-            done += 1
+        starts, done = self.by_occurrences(), 0
+        while not self.technique.must_stop() and (done < self.waiting.size or starts.size > 0):
+            if done < self.waiting.size:
+                self.visit(self.waiting.items[done])
+                done += 1
+            elif self.states[starts.items[starts.size - 1]] == UNSEEN:
+                self.visit(starts.pop())
+            else:
+                starts.size -= 1
+        if self.technique.applied > 0:
+            self.compare_own_twins()
 
-    def add_reader(self, variable: int, gate: int) -> None:
-        self.readers.push(self.first_readers[variable])
-        self.readers.push(gate)
-        self.first_readers[variable] = self.readers.size - 2
-        self.reader_counts[variable] += 1
+    def compare_own_twins(self) -> None:
+        """A miter of one output says that two gates differ, so they share a variable."""
+        for variable in range(1, self.store.variable_count + 1):
+            if self.is_own_twin[variable] and not self.twins.has_members(variable):
+                literal = self.merger.representative(positive(variable))
+                if variable_of(literal) == variable:
+                    self.compare(literal, literal ^ 1)
 
-    def wake(self, gate: int) -> None:
-        if not self.is_waiting[gate]:
-            self.is_waiting[gate] = 1
-            self.waiting.push(gate)
+    def by_occurrences(self) -> Vector:
+        """The most frequent are last, and go first: two circuits share their inputs."""
+        queue, variables, counts = Queue(self.store.variable_count), Vector(), self.store.counts
+        for variable in range(1, self.store.variable_count + 1):
+            if count := counts[positive(variable)] + counts[positive(variable) ^ 1]:
+                queue.push(variable, count)
+        while queue.size > 0:
+            variables.push(queue.pop())
+        return variables
 
-    def examine(self, gate: int) -> None:
-        gates = self.gates
-        self.is_waiting[gate] = 0
-        self.look_up(gate, gates.outputs.items[gate])
-        if gates.is_parity(gate):
-            for place in range(gates.input_starts.items[gate], gates.input_starts.items[gate + 1]):
-                self.look_up(gate, gates.inputs.items[place])
-            if gates.input_starts.items[gate + 1] - gates.input_starts.items[gate] == 2:
-                self.fix_if_constant(gate, gates.input_starts.items[gate])
-
-    def fix_if_constant(self, gate: int, first_input: int) -> None:
-        merger = self.merger
-        one = variable_of(merger.representative(positive(self.gates.inputs.items[first_input])))
-        other = merger.representative(positive(self.gates.inputs.items[first_input + 1]))
-        output = merger.representative(positive(self.gates.outputs.items[gate]))
-        if one == variable_of(other) and variable_of(output) != 0:
-            merger.load(gate)
-            if not self.try_merging(output, ALWAYS ^ 1):
-                self.try_merging(output, ALWAYS)
-            merger.prover.close_window()
-
-    def look_up(self, gate: int, output: int) -> None:
-        literal = positive(output)
-        plus, minus = self.hash_of_side(gate, literal), self.hash_of_side(gate, literal ^ 1)
-        literal += plus < minus
-        key = wrapped(scrambled(max(plus, minus)) + min(plus, minus))
-        place = self.table.first_with(key, self.hashed.size + 1) - 1
-        if place == self.hashed.size:
-            self.hashed.push(gate)
-            self.hashed.push(literal)
-        else:
-            self.merge(gate, literal, self.hashed.items[place], self.hashed.items[place + 1])
-
-    def hash_of_side(self, gate: int, output: int) -> int:
-        """Of the other literals in the clauses that have this one."""
-        total, starts = 0, self.gates.clause_starts
-        for position in range(starts.items[gate], starts.items[gate + 1]):
-            clause, others, has_output = self.gates.clauses.items[position], 0, False
-            for place in range(clause, clause + self.store.sizes[clause]):
-                literal = self.store.literals[place]
-                if literal == output ^ 1:
-                    break
-                if literal == output:
-                    has_output = True
-                else:
-                    others = wrapped(others + scrambled(self.merger.representative(literal)))
-            if has_output:
-                total = wrapped(total + scrambled(others))
-                self.technique.budget.steps += self.store.sizes[clause]
-        return total
-
-    def merge(self, gate: int, output: int, other_gate: int, other_output: int) -> None:
-        merger = self.merger
-        literal, kept = merger.representative(output), merger.representative(other_output)
-        if literal == kept or variable_of(literal) == variable_of(kept) == 0:
+    def visit(self, variable: int) -> None:
+        """Look for twins among the gates that read it."""
+        self.visited, self.states[variable] = variable, SEEN
+        if self.merger.representative(positive(variable)) != positive(variable):
             return
-        if self.reader_counts[variable_of(literal)] > self.reader_counts[variable_of(kept)]:
+        self.table.clear(self.twins.gather(variable, 3, self.clauses))
+        self.rivals.size = 1
+        for position in range(self.clauses.size):
+            if self.technique.must_stop():
+                return
+            self.examine(self.clauses.items[position])
+
+    def examine(self, clause: int) -> None:
+        whole, others, other = self.twins.hash_of(clause, 0), 0, 0
+        for place in range(clause, clause + self.store.sizes[clause]):
+            literal = self.merger.representative(self.store.literals[place])
+            if variable_of(literal) != self.visited:
+                others, other = others + 1, literal
+                self.meet_rivals(literal, scrambled(wrapped(whole - scrambled(literal))))
+        if others == 1:
+            self.fix_if_forced(other, clause)
+
+    def meet_rivals(self, literal: int, rest: int) -> None:
+        rivals, own = self.rivals, self.rivals.size
+        rivals.push(END)
+        rivals.push(literal)
+        place = first = self.table.first_with(rest, own)
+        if first != own:
+            for _ in range(MOST_RIVALS):
+                if place != END:
+                    self.propose(literal, rivals.items[place + 1])
+                    place = rivals.items[place]
+                    self.budget.steps += 2
+            rivals.items[own], rivals.items[first] = rivals.items[first], own
+
+    def propose(self, one: int, other: int) -> None:
+        """A gate has each input with both signs of its output, and so both signs must match."""
+        literal, kept = self.merger.representative(one), self.merger.representative(other)
+        if literal < kept:
             literal, kept = kept, literal
-        merger.load(gate)
-        merger.load(other_gate)
-        self.try_merging(literal, kept)
-        merger.prover.close_window()
+        if literal == kept ^ 1 and self.twins.has_members(self.visited):
+            self.is_own_twin[variable_of(literal)] = 1
+        if variable_of(literal) == variable_of(kept) or self.table.value_of(key_of(literal, kept)):
+            return
+        self.table.first_with(key_of(literal, kept), 1)
+        if self.table.value_of(key_of(literal ^ 1, kept ^ 1)) or self.twins.share_a_binary_clause(
+            literal ^ 1, kept ^ 1, self.visited
+        ):
+            self.compare(literal, kept)
 
-    def try_merging(self, literal: int, kept: int) -> bool:
-        is_equal = self.merger.tell_apart(literal, kept, MOST_CONFLICTS) == FAILS
-        if is_equal:
+    def compare(self, literal: int, kept: int) -> None:
+        if self.technique.must_stop():
+            return
+        steps_before = self.budget.steps
+        if self.twins.merge_if_equal(literal, kept):
             self.technique.count_success()
-            self.hand_over_readers(variable_of(literal), variable_of(kept))
-        return is_equal
+            self.technique.grant(PROFIT * (self.budget.steps - steps_before))
+            self.wake(variable_of(self.merger.representative(kept)))
 
-    def hand_over_readers(self, variable: int, kept: int) -> None:
-        place = self.first_readers[variable] if variable != kept else END
-        while place != END:
-            following = self.readers.items[place]
-            self.wake(self.readers.items[place + 1])
-            self.readers.items[place] = self.first_readers[kept]
-            self.first_readers[kept] = place
-            self.reader_counts[kept] += 1
-            place = following
+    def wake(self, variable: int) -> None:
+        if self.states[variable] != WAITING:
+            self.states[variable] = WAITING
+            self.waiting.push(variable)
+
+    def fix_if_forced(self, literal: int, clause: int) -> None:
+        """Two such clauses are an XOR of equal inputs, which is what refutes a miter."""
+        earlier = self.table.first_with(key_of(literal, literal), clause + 1) - 1
+        if earlier != clause and not self.is_fixed[variable_of(literal)]:
+            self.merger.load_clause(earlier)
+            self.merger.load_clause(clause)
+            literal = self.merger.representative(literal)
+            if self.merger.prover.falsify(literal, literal, 1) == FAILS:
+                self.merger.prover.log_lemmas()
+                self.technique.editor.derive_unit(literal)
+                self.is_fixed[variable_of(literal)] = 1
+                self.technique.count_success()
+            self.merger.prover.close_window()
+
+
+def key_of(one: int, other: int) -> int:
+    return scrambled(scrambled(one) ^ other)

@@ -43,7 +43,7 @@ class Sweep:
         self.netlist = Netlist(gates)
         self.simulation = Simulation(self.netlist, technique.budget)
         self.candidates = Candidates(self.netlist, self.simulation)
-        self.merger = Merger(technique.editor, gates)
+        self.merger = Merger(technique.editor)
         self.prover = self.merger.prover
         self.expanded = 0  # how many of the window's variables have their gates in it
         self.cone_inputs = Vector()
@@ -58,7 +58,7 @@ class Sweep:
             if moves * FEW_MOVES <= self.netlist.variables.size or self.technique.must_stop():
                 break
         classes_per_100 = 100 * candidates.class_count() // self.netlist.variables.size
-        # Many classes mean two circuits that are alike, and only there do merges help a solver much.
+        # Many classes mean two similar circuits, and only there do merges help a solver much.
         self.technique.steps_per_success = classes_per_100 * classes_per_100 * classes_per_100
         while candidates.done < candidates.followers.size and not self.technique.must_stop():
             variable = candidates.followers.items[candidates.done]
@@ -116,7 +116,7 @@ class Sweep:
             if self.netlist.gate_of(variable) == NONE:
                 self.cone_inputs.push(variable)
             else:
-                self.merger.load(self.netlist.gate_of(variable))
+                self.merger.load(self.netlist.gates, self.netlist.gate_of(variable))
         self.prover.solver.backtrack(0)
         for place in range(phased, variables.size):
             values = self.simulation.values[variables.items[place]]
