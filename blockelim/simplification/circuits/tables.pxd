@@ -7,7 +7,7 @@ from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int FEWEST_CLAUSES, LONGEST_CLAUSE, MOST_CLAUSES, MOST_NODES, NONE, STEPS_PER_CLAUSE
+cdef int FEWEST_CLAUSES, LONGEST_CLAUSE, MOST_CLAUSES, MOST_NODES, NONE, STEPS_PER_GATE
 cdef long OVERFLOW
 
 @cython.final

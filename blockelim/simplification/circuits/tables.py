@@ -19,7 +19,7 @@ from blockelim.support.vector import Vector
 FEWEST_CLAUSES, MOST_CLAUSES = 3, 40
 LONGEST_CLAUSE = 12  # such as the one over a miter's outputs would use up all bits of the masks
 MOST_NODES = 150
-STEPS_PER_CLAUSE = 100  # what a gate earns
+STEPS_PER_GATE = 400
 
 
 class Tables:
@@ -115,7 +115,6 @@ class Tables:
         for cofactor in range(cofactors.count):
             if self.definition.holds[cofactor]:
                 self.gates.take_clause(cofactors.clauses[cofactor])
-                self.budget.limit += STEPS_PER_CLAUSE * (not self.budget.expired)
         for position in range(cofactors.variables.size):
             variable = cofactors.variables.items[position]
             if inputs & cofactors.bits[variable]:
@@ -124,3 +123,4 @@ class Tables:
                     self.is_waiting[variable] = 1
                     self.waiting.push(variable)
         self.gates.close_gate(output)
+        self.budget.limit += STEPS_PER_GATE * (not self.budget.expired)

@@ -16,7 +16,7 @@ from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import Vector
 
 STEPS_PER_LITERAL = 1
-FIRST_STEPS = 500_000
+FIRST_STEPS = 150_000
 STEPS_PER_SUCCESS = 2000
 PROFIT = 24  # a merge also earns so many times what its proof took, as large gates take more
 MOST_RIVALS = 8  # earlier clauses that differ from one in just its literal
