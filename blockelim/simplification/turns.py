@@ -31,5 +31,6 @@ class Turns:
         self.changes_seen[row] = self.editor.change_count
         has_paid = 1000 * changes > FEW_CHANGES * self.editor.store.count
         self.backoffs[row] = 1 if has_paid else BACKOFF * self.backoffs.get(row, 1)
-        if has_paid and row in (CONGRUENCE, SWEEPING):  # they leave the rewriting to it
+        # They leave the rewriting to it, and until then their binary clauses would pass for gates.
+        if changes > 0 and row in (CONGRUENCE, SWEEPING):
             self.make_due(EQUIVALENCES)

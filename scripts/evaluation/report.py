@@ -76,10 +76,11 @@ def comparison(job: Job, results: Results) -> str:
         f"{name}: {sorted(found)}" for (name, _), found in answers.items() if len(found) > 1
     ]:
         sys.exit("\n".join(["ANSWERS DIFFER", *wrong]))
+    models = sum(checked for _, checked in ours)
     return (
         f"Of {len(ours)} answers after `simplify`, {sum(key in independent for key, _ in ours)} "
-        "could be compared with one found without it, and all agree. "
-        f"{sum(checked for _, checked in ours)} came with a model, which holds in the input.\n"
+        "could be compared with one found without it, and all agree."
+        + (f" {models} came with a model, which holds in the input.\n" if models else "\n")
     )
 
 

@@ -126,3 +126,14 @@ def test_drat_trim_accepts_the_proof():
     run("simplify", "in.cnf", "-o", "out.cnf", "--proof", "proof")
     checked = subprocess.run(["drat-trim", "in.cnf", "proof"], capture_output=True)
     assert b"s VERIFIED" in checked.stdout
+
+
+def test_even_one_merge_is_rewritten_before_sweeping_reads_the_gates():
+    circuit, rng = Circuit(300), random.Random(0)
+    for _ in range(3000):
+        circuit.gate("xor", *rng.sample(range(1, circuit.variables + 1), 2))
+    circuit.gate("xor", circuit.gate("and", 1, 2), circuit.gate("and", 1, 2), 3)
+    text = cnf_text(circuit.variables, circuit.clauses)
+    turns = run("simplify", "-v", given=text.encode()).stderr.split()
+    between = turns[turns.index("congruence") : turns.index("sweeping")]
+    assert "equivalences" in between
