@@ -1,5 +1,4 @@
 cimport cython
-from blockelim.simplification.circuits.gates cimport Gates
 from blockelim.simplification.editor cimport Editor
 from blockelim.simplification.search.prover cimport Prover
 from blockelim.simplification.search.solver cimport Solver
@@ -18,7 +17,6 @@ cdef class Merger:
 
     @cython.locals(parent=int)
     cdef int representative(self, int literal) noexcept
-    cdef int load(self, Gates gates, int gate) except -1
     @cython.locals(is_true=bint, has_shrunk=bint, inner=int)
     cdef int load_clause(self, int clause) except -1
     cdef int tell_apart(self, int literal, int kept, long most_conflicts) except -1

@@ -5,7 +5,6 @@ A merge adds two binary clauses or a unit, and leaves the rewriting to `equivale
 is the constant: its literal `ALWAYS` is true.
 """
 
-from blockelim.simplification.circuits.gates import Gates
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.search.prover import Prover
 from blockelim.support.buffers import flags, ints
@@ -27,13 +26,8 @@ class Merger:
             literal = (parent - 1) ^ is_negative(literal)
         return literal
 
-    def load(self, gates: Gates, gate: int) -> None:
-        """Add a gate to the prover's window."""
-        starts = gates.clause_starts
-        for position in range(starts.items[gate], starts.items[gate + 1]):
-            self.load_clause(gates.clauses.items[position])
-
     def load_clause(self, clause: int) -> None:
+        """Add it to the prover's window."""
         draft = self.solver.draft
         draft.size = 0
         is_true = has_shrunk = 0

@@ -31,5 +31,6 @@ cdef class Sweep:
     @cython.locals(size=long)
     cdef int compare(self, int variable, int other, long largest_window) except -1
     cdef int widen_window(self, long size) except -1
+    cdef int load_gate(self, int gate) except -1
     @cython.locals(bit=cython.ulonglong, is_true=bint)
     cdef int set_inputs_near_model(self) except -1

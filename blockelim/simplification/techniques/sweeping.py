@@ -116,11 +116,17 @@ class Sweep:
             if self.netlist.gate_of(variable) == NONE:
                 self.cone_inputs.push(variable)
             else:
-                self.merger.load(self.netlist.gates, self.netlist.gate_of(variable))
+                self.load_gate(self.netlist.gate_of(variable))
         self.prover.solver.backtrack(0)
         for place in range(phased, variables.size):
             values = self.simulation.values[variables.items[place]]
             self.prover.solver.phases[place + 1] = ~values & 1
+
+    def load_gate(self, gate: int) -> None:
+        gates = self.netlist.gates
+        starts = gates.clause_starts
+        for position in range(starts.items[gate], starts.items[gate + 1]):
+            self.merger.load_clause(gates.clauses.items[position])
 
     def set_inputs_near_model(self) -> None:
         """The lowest bit is the counterexample, and each other bit differs in one input."""
