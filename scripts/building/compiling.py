@@ -13,11 +13,12 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension
 from setuptools.command.build_ext import build_ext
-from setuptools.errors import CCompilerError, ExecError, PlatformError
+from setuptools.errors import CCompilerError, ExecError, LinkError, PlatformError
 
 sys.path.append(str(Path(__file__).parents[1]))  # setuptools loads this file by its path
 
 from building.cold_code import with_cold_code_marked, without_tracebacks
+from building.importing import why_not_importable
 from building.staging import INLINED, PACKAGE, STAGE, stage_sources
 
 RUNTIME = "blockelim._runtime"  # support code that Cython would otherwise repeat in each module
@@ -39,6 +40,9 @@ C_FLAGS, RUNTIME_FLAGS = ["-O3", "-g0"], ["-O1", "-g0"]
 # Cython's shortcuts around the interpreter are long, and no hot loop needs them.
 SHORTCUTS = "VECTORCALL VECTORCALL_TPNEW UNPACK_METHODS USE_PYLONG_INTERNALS FAST_THREAD_STATE"
 MACROS = [(f"CYTHON_{name}", "0") for name in (*SHORTCUTS.split(), "COMPRESS_STRINGS")]
+# Cython's packages share the types of functions and generators, through a module that is named
+# after its version alone. Ours are built otherwise, so they get a module of their own.
+MACROS += [("__PYX_MONITORING_ABI_SUFFIX", '"_blockelim"')]
 MACROS += [] if CHECKED else [("CYTHON_WITHOUT_ASSERTIONS", "1")]
 
 
@@ -61,6 +65,15 @@ class CompileTypedModules(build_ext):
     def get_source_files(self) -> list[str]:
         """A source distribution needs these files too."""
         return [os.path.relpath(path) for path in sorted(Path(__file__).parent.glob("*.py"))]
+
+    def run(self) -> None:
+        """The linker lets a missing symbol pass, which would only show in the user's run."""
+        super().run()
+        if not self.inplace:
+            self.run_command("build_py")
+        names = [extension.name for extension in self.extensions]
+        if cause := why_not_importable(names, Path("." if self.inplace else self.build_lib)):
+            raise LinkError(f"a compiled module does not import:\n{cause}")
 
     def build_extensions(self) -> None:
         try:

@@ -88,7 +88,7 @@ def test_blocks_may_end_anywhere(first, encode):
         (binary(STEPS[:2])[:-3], "cut short: it ends within step 2"),
         (text(STEPS[:2])[:-3], "cut short: it ends within step 2"),
         (binary(STEPS[:2]), "does not reach the empty clause"),
-        (gzip.compress(binary(STEPS))[:-4], "cut short"),
+        (gzip.compress(binary(STEPS), mtime=0)[:-4], "cut short"),
         (b"", "has no step"),
         (b"s SATISFIABLE\nv 1 -2 0\n", "found a model"),
         (b"3 1 0 1 2 0\n", "not LRAT"),

@@ -172,9 +172,9 @@ def test_a_formula_of_many_blocks_survives_a_round_trip(suffix):
         ("(set-logic QF_BV)\n", "SMT-LIB"),
         ("s SATISFIABLE\nv 1 0\n", "a solver's answer"),
         (b"\x28\xb5\x2f\xfd....", "zstd"),
-        (gzip.compress(DATA)[:-3], "ends early"),
+        (gzip.compress(DATA, mtime=0)[:-3], "ends early"),
         (bz2.compress(DATA) + b"garbage after it", "damaged"),
-        (gzip.compress(DATA)[:-8] + b"12345678", "damaged"),
+        (gzip.compress(DATA, mtime=0)[:-8] + b"12345678", "damaged"),
     ],
     ids=lambda value: ascii(value)[:40],
 )

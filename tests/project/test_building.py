@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from building.cold_code import with_cold_code_marked, without_tracebacks
+from building.importing import why_not_importable
 from building.staging import STAGE, stage_sources
 
 
@@ -29,3 +30,13 @@ def test_only_cold_functions_are_marked():
         text = f"static int {name}(int a);\nstatic int {name}(int a,\nint b) {{\n{body}}}\n"
         marked = with_cold_code_marked(without_tracebacks(text))
         assert marked.count("\nCOLD_CODE static") == (name in cold) and "Traceback" not in marked
+
+
+def test_a_module_that_does_not_import_is_found_but_a_dependency_may_be_missing(tmp_path):
+    Path("built").mkdir()
+    Path("built/needy.py").write_text("import a_dependency")
+    Path("built/orphan.py").write_text("import built.gone")
+    Path("built/broken.so").write_text("no library")
+    assert why_not_importable(["built.needy"], tmp_path) is None
+    assert "built.gone" in why_not_importable(["built.needy", "built.orphan"], tmp_path)
+    assert "broken.so" in why_not_importable(["built.broken"], tmp_path)
