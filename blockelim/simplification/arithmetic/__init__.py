@@ -1,0 +1,1 @@
+"""Proves what sweeping cannot: by adders as equations, by all inputs, or by diagrams."""
