@@ -1,7 +1,7 @@
 cimport cython
 from blockelim.simplification.changes cimport Changes
 from blockelim.simplification.log.names cimport Names
-from blockelim.simplification.log.proof cimport ProofWriter
+from blockelim.simplification.log.proof cimport StepWriter
 from blockelim.simplification.log.stack cimport StackWriter
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.store.clauses cimport Clauses
@@ -19,9 +19,10 @@ cdef class Editor:
     cdef readonly Names names
     cdef readonly unsigned char[::1] roles
     cdef int[::1] levels
-    cdef readonly bint quantified, writes_proof, is_refuted
+    cdef readonly bint quantified, is_refuted
     cdef readonly StackWriter stack
-    cdef ProofWriter proof
+    cdef StepWriter proof
+    cdef readonly dict excuses
     cdef public long proof_bytes, proof_room
     cdef readonly ChangingClauses store
     cdef readonly int spare_variables, added_variables, counted_left
@@ -34,6 +35,7 @@ cdef class Editor:
     cdef int find_outermost_level(self) noexcept
     cdef Changes follow_changes(self, bint heeds_removals)
     cdef int record(self, int step, Vector clause, Vector witness) except -1
+    cpdef bint accepts(self, object reason) except -1
     @cython.locals(first=int, end=int, hard_count=long)
     cpdef long load(self) except -1
     cpdef long clause_count(self) noexcept

@@ -4,6 +4,9 @@ In a QBF, odd levels are universal, and every clause is universally reduced, in 
 comes in. The store has spare variables after those of IN, and lemmas have theirs after these.
 """
 
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
 from blockelim.simplification.changes import Changes
 from blockelim.simplification.log import (
     ADD_IMPLIED,
@@ -15,7 +18,7 @@ from blockelim.simplification.log import (
     REDUCE,
 )
 from blockelim.simplification.log.names import Names
-from blockelim.simplification.log.proof import ProofWriter
+from blockelim.simplification.log.proof import StepWriter
 from blockelim.simplification.log.stack import StackWriter
 from blockelim.store.changing import ChangingClauses
 from blockelim.store.scope import Scope
@@ -24,7 +27,10 @@ from blockelim.support.buffers import ints
 from blockelim.support.constants import COUNTED, FREE, MAX_VARIABLE, NONE, PIVOT
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.progress import slices
-from blockelim.support.vector import Vector
+from blockelim.support.vector import Vector, vector_of
+
+if TYPE_CHECKING:
+    from blockelim.simplification.log.reasons import Reason
 
 
 class Editor:
@@ -34,14 +40,14 @@ class Editor:
         budget: Budget,
         names: Names,
         spare_variables: int,
-        proof: ProofWriter | None,
+        proof: StepWriter | None,
     ) -> None:
         self.original = original = scope.clauses
         scope.make_room(spare_variables)
         self.scope, self.budget, self.names = scope, budget, names
         self.roles, self.levels, self.quantified = scope.roles, scope.levels, scope.quantified
         self.stack, self.proof = StackWriter(names), proof
-        self.writes_proof = proof is not None
+        self.excuses: dict[str, None] = {}  # for the reasons that were declined in this turn
         self.proof_bytes = self.proof_room = 0  # the second is what this turn may still write
         variables = original.variable_count + spare_variables
         self.store = ChangingClauses(variables, original.literal_count + 2 * original.count)
@@ -75,9 +81,22 @@ class Editor:
                 self.proof_bytes += written
                 self.proof_room -= written
 
-    def flush_proof(self) -> None:
+    def accepts(self, reason: "Reason") -> bool:
+        """Whether the next steps may rest on it. Only a proof can decline one."""
+        if self.proof is None or (excuse := self.proof.excuse_for(reason)) is None:
+            return True
+        if not self.budget.expired:
+            self.excuses[excuse] = None
+        return False
+
+    def derive_by(self, reason: "Reason", clauses: Iterable[Iterable[int]]) -> bool:
+        """Add clauses that follow for this reason. Tells whether it was accepted."""
+        is_accepted = self.accepts(reason)
+        for clause in clauses if is_accepted else ():
+            self.derive(vector_of(clause))
         if self.proof is not None:
-            self.proof.printer.flush()
+            reason.lemmas.drop_all()
+        return is_accepted
 
     def load(self) -> int:
         """Fill the store with the original's hard clauses. Returns how many are left out."""
@@ -149,7 +168,7 @@ class Editor:
         """Its first literal and the witness map any model that falsifies it to one that does not.
 
         The witness has more true literals after `FLIP`, and then pairs after `IMAGES`. Only a
-        proof reads it, so it may be left empty unless `writes_proof`.
+        proof reads it, so the reason `BySymmetry` fills it in.
         """
         assert not self.quantified
         self.budget.spend(witness.size)

@@ -16,6 +16,7 @@ class Effort(NamedTuple):
     per_literal: int
     per_success: int = 0
     most_per_literal: int = 300  # however well it pays, so that the time stays linear
+    least_cap: int = 600_000_000  # what even a small formula may earn, about two seconds
 
 
 class Scaled(int):
@@ -80,8 +81,7 @@ class Limits:
     diagram_steps = Scaled(20_000)  # for each clause and input of a block that passes the samples
     lost_judging_steps = Scaled(12_000_000)  # once so many have gone on failures,
     least_judging = 100  # a block gets only so many for each clause
-    cliques = Effort(1, 0, 25)
-    least_clique_cap = Scaled(25_000_000)  # steps that a small formula may earn
+    cliques = Effort(1, 0, 25, 25_000_000)
     clique_reward = 50  # times the square of its size,
     largest_chance_clique = 7  # unless it is as small as a circuit has them, and not of choices
     large_clique = 30  # literals
@@ -148,7 +148,7 @@ class Limits:
     match_conflicts = 500
     simulation = Effort(2)  # of random inputs,
     few_moves = 500  # which end once they move only one in so many variables to another class
-    sweeping = Effort(2, 0, 1000)
+    sweeping = Effort(2, 0, 1000, 0)
     merge_reward = Scaled(1)  # steps, times the cube of the classes for each hundred variables
     largest_refund = 64  # a merge also earns what it took, up to so many rewards
     sweeping_savings = Scaled(100)  # for each literal; no more go on failures after easy merges
@@ -187,8 +187,7 @@ class Limits:
     # Symmetry
 
     symmetry = Effort(8, 100_000, 100)
-    least_symmetry_cap = Scaled(600_000_000)  # steps that even a small formula may earn,
-    least_credit = Scaled(150_000_000)  # and of those, by looking alike before any success
+    least_credit = Scaled(150_000_000)  # steps that looking alike may earn before any success
     most_colourings = 8  # crafted formulas have few colours at once, and circuits go on splitting
     most_hashed_clauses = 1_000_000  # to find repeated ones; more would raise the peak of memory
     least_search = 40  # steps for each literal of its graph, without which none is started

@@ -6,6 +6,7 @@ from blockelim.elimination.options import Options
 from blockelim.formats.streams.printer import Write
 from blockelim.reconstruction.reduction import Reduction
 from blockelim.simplification.limits import Limits
+from blockelim.simplification.log.proof import StepWriter
 from blockelim.simplification.running.planning import Plan
 from blockelim.simplification.running.reporting import stack_of, stats_of
 from blockelim.simplification.running.rounds import Rounds, Watch, unwatched
@@ -28,13 +29,15 @@ def simplify_problem(
     watch: Watch = unwatched,
     limits: Limits | None = None,
     schedule: Schedule = SCHEDULE,
+    writer: StepWriter | None = None,
 ) -> Reduction:
+    """A `writer` reads the steps of a run that has no proof, as the tests do to check them."""
     plan = Plan(problem, options, without, proof_format if write_proof else None, limits, schedule)
-    with Workbench(plan, progress, write_proof) as bench:
+    with Workbench(plan, progress, write_proof, writer) as bench:
         bench.removed["t"] = bench.editor.load()
         rounds = Rounds(bench, watch)
         rounds.run()
-        bench.editor.flush_proof()
+        bench.writer.flush()
         reduced = problem.copy(outcome(bench.editor))
         stack, stats = stack_of(bench, reduced), stats_of(rounds, reduced)
         del rounds

@@ -1,4 +1,5 @@
 from blockelim.simplification.editor cimport Editor
+from blockelim.simplification.meter cimport Meter
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
@@ -10,7 +11,7 @@ cdef class Technique:
     cdef readonly Budget budget
     cdef readonly Vector draft
     cdef public long applied
-    cdef long highest_limit, steps_per_success, last_success
+    cdef readonly Meter meter
     cdef public list companions
 
     cdef int catch_up(self, long first_age) except -1

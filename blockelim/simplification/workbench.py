@@ -12,7 +12,8 @@ from typing import TypeVar, cast
 from blockelim.formats.streams.printer import Printer, Write
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.log.names import Names
-from blockelim.simplification.log.proof import ProofWriter
+from blockelim.simplification.log.proof import ProofWriter, StepWriter
+from blockelim.simplification.meter import Meter
 from blockelim.simplification.running.planning import Plan
 from blockelim.support.budget import Budget
 from blockelim.support.progress import Progress, no_progress
@@ -22,14 +23,20 @@ View = TypeVar("View")
 
 class Workbench:
     def __init__(
-        self, plan: Plan, progress: Progress = no_progress, write_proof: Write | None = None
+        self,
+        plan: Plan,
+        progress: Progress = no_progress,
+        write_proof: Write | None = None,
+        writer: StepWriter | None = None,
     ) -> None:
         self.plan, self.limits, self.progress = plan, plan.limits, progress
         self.started = monotonic()
         names = Names(plan.problem.clauses, plan.last_name)
-        proof = ProofWriter(names, Printer(write_proof)) if write_proof else None
+        if write_proof:
+            writer = ProofWriter(names, Printer(write_proof), plan.proof_format == "dsr")
         budget = Budget(None, self.is_time_up, self.limits.steps_per_pulse)
-        self.editor = Editor(plan.scope, budget, names, plan.spare_variables(), proof)
+        self.editor = Editor(plan.scope, budget, names, plan.spare_variables(), writer)
+        self.writer, self.meter = writer or StepWriter(), Meter(self.editor, self.limits)
         self.removed = Counter[str]()  # clauses by technique or notion, less those added
         self.views: dict[object, object] = {}
         self.viewed_state = (0, 0)

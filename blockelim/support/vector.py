@@ -1,5 +1,7 @@
 """A growing array of integers. Only `items[:size]` has a meaning."""
 
+from collections.abc import Iterable
+
 from blockelim.support.buffers import grown, ints
 
 
@@ -23,3 +25,10 @@ class Vector:
 
     def to_list(self) -> list[int]:
         return [self.items[position] for position in range(self.size)]
+
+
+def vector_of(items: Iterable[int]) -> Vector:
+    vector = Vector()
+    for item in items:
+        vector.push(item)
+    return vector

@@ -8,6 +8,8 @@ from binascii import crc32
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from checking.step_checker import StepChecker
+
 import blockelim
 from blockelim.elimination.loop import eliminate_problem
 from blockelim.elimination.options import Options
@@ -34,6 +36,7 @@ PIECES = [
     *(b" ", b"\n", b"\r", b"\t", b"\0", b"\xff", b"\xc2\xa0", b"\x1b[0m", b"9" * 5000, b" 0\n"),
     *(b"\nc ind 1 2 0\n", b"\nc t mc\n", b"\np cnf 3 2\n", b"\ns OPTIMUM FOUND\n", b"\nv 0110\n"),
 ]
+MOST_CHECKED_VARIABLES = 1000
 LARGEST_PRINTED_MODEL = 10_000
 
 
@@ -69,9 +72,10 @@ class Run:
         options = Options(rng.choice(("sup", "sup", "all")), frozen=frozen)
         if simplifies:
             without, renumber = rng.sample(SWITCHES, rng.choice((0, 0, 1, 4))), rng.random() < 0.5
-            self.result = simplify_problem(
-                original, options, no_progress, without, renumber, proof.write
-            )
+            arguments = original, options, no_progress, without, renumber
+            if original.clauses.variable_count <= MOST_CHECKED_VARIABLES:
+                simplify_problem(*arguments, writer=StepChecker(original, options))
+            self.result = simplify_problem(*arguments, proof.write)
         else:
             self.result = eliminate_problem(original, options, no_progress)
         write_reduced(self.result, output.write)

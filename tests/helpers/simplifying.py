@@ -3,6 +3,7 @@
 import io
 import zlib
 
+from checking.step_checker import StepChecker
 from circuits import cnf_text, models
 from support import is_model
 
@@ -15,6 +16,8 @@ from blockelim.simplification.schedule import SWITCHES
 from blockelim.support.progress import no_progress
 from blockelim.verification import verify
 
+MOST_CHECKED_CLAUSES = 400
+
 
 def parsed(data):
     return DimacsReader(iter([data]), relaxed=False, named_wcnf=False).read()
@@ -24,7 +27,8 @@ def through_files(text, without, rng, frozen=(), notion="sup", preserve=None, **
     """The output and the stack as they are read back, once `verify` has accepted them.
 
     `settings` may be `limits`, a `schedule` and a `proof_format`, which is `None` for a run with
-    no proof. Most small formulas are lucky, which leaves nothing to test, so in company that
+    no proof. That run has each step checked by a solver, and for one text in four it is made as
+    well. Most small formulas are lucky, which leaves nothing to test, so in company that
     technique is on for one text in eight.
     """
     if len(all_but(*without)) > 3 and zlib.crc32(text.encode()) % 8 > 0:
@@ -33,9 +37,13 @@ def through_files(text, without, rng, frozen=(), notion="sup", preserve=None, **
     output, stack, proof = io.BytesIO(), io.BytesIO(), io.BytesIO()
     options, renumber = Options(notion, frozen=frozen, preserve=preserve), rng.random() < 0.5
     write_proof = proof.write if settings.setdefault("proof_format", "dsr") else None
-    run = simplify_problem(
-        original, options, no_progress, without, renumber, write_proof, **settings
-    )
+    arguments = original, options, no_progress, without, renumber
+    is_small = len(original) <= MOST_CHECKED_CLAUSES
+    if not write_proof or (is_small and zlib.crc32(text.encode()) // 8 % 4 == 0):
+        checker = StepChecker(original, options) if is_small else None
+        run = simplify_problem(*arguments, writer=checker, **settings)
+    if write_proof:
+        run = simplify_problem(*arguments, write_proof, **settings)
     write_reduced(run, output.write)
     write_stack(run.stack, stack.write)
     assert run.stats.clauses_out == len(run.reduced)

@@ -60,7 +60,7 @@ def run_interpreted(program, lowered):
             )
             assert count == 1
             path.write_text(text)
-    folders = [str(folder) for folder in (ROOT / "tests").iterdir()]
+    folders = [str(folder) for folder in (*(ROOT / "tests").iterdir(), ROOT / "scripts")]
     opening = (
         f"import sys; sys.path += {folders!r}; import blockelim.store.clauses\n"
         "assert blockelim.store.clauses.__file__.endswith('.py')\n"

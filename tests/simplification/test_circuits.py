@@ -201,7 +201,7 @@ def test_against_enumeration_with_windows_that_are_too_small():
 def test_the_summary_names_it_if_it_runs_out_with_most_pairs_merged():
     variables, clauses = miter(random.Random(0), 0.5)
     runs = [
-        swept(variables, clauses, least_literals=1, sweeping=Effort(steps, 0, steps))
+        swept(variables, clauses, least_literals=1, sweeping=Effort(steps, 0, steps, 0))
         for steps in range(0, 60, 4)
     ]
     is_short = ["sweeping" in stats.cut_short for _, _, stats in runs]

@@ -49,10 +49,10 @@ def search_in_order(found: Found, blocks: Blocks) -> None:
 
 def search_in_any_order(found: Found, blocks: Blocks) -> None:
     exclusions, limits = Exclusions(found), found.limits
-    found.allow(limits.cliques, limits.least_clique_cap)
+    found.allow(limits.cliques)
     Cliques(exclusions).search()
     found.allow(limits.islands)
     Islands(blocks).search()
     exclusions.take_all_for_sources()
-    found.allow(limits.cliques, limits.least_clique_cap)
+    found.allow(limits.cliques)
     Cliques(exclusions).search()

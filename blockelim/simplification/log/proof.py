@@ -1,7 +1,6 @@
-"""The log as text: DRAT, with QRAT's `u` lines for a QBF, and DSR's lines for a witness.
+"""The log as text: DRAT, with QRAT's `u` lines for a QBF, and DSR's lines for a witness."""
 
-A run that was asked for DRAT takes no step that needs a DSR line.
-"""
+from typing import TYPE_CHECKING
 
 from blockelim.formats.streams.printer import Printer
 from blockelim.simplification.log import (
@@ -15,14 +14,40 @@ from blockelim.simplification.log.names import Names
 from blockelim.support.constants import IMAGES
 from blockelim.support.vector import Vector
 
+if TYPE_CHECKING:
+    from blockelim.simplification.log.reasons import Reason
 
-class ProofWriter:
-    def __init__(self, names: Names, printer: Printer) -> None:
-        self.names = names
-        self.printer = printer
+
+class StepWriter:
+    """Reads every step, and has a say in their reasons. This one takes them all on trust."""
 
     def read(self, step: int, clause: Vector, witness: Vector) -> int:
         """Returns the bytes that the step takes."""
+        return 0
+
+    def excuse_for(self, reason: "Reason") -> str | None:
+        """Why it declines the reason, if it does."""
+        return None
+
+    def flush(self) -> None:
+        """The run is over."""
+
+
+class ProofWriter(StepWriter):
+    def __init__(self, names: Names, printer: Printer, is_dsr: bool) -> None:
+        self.names, self.printer, self.is_dsr = names, printer, is_dsr
+
+    def excuse_for(self, reason: "Reason") -> str | None:
+        if reason.editor.quantified:
+            return "some steps left out, as the proof of a QBF can have no new variables"
+        if reason.needs_dsr and not self.is_dsr:
+            return f"{reason.name} needs --proof-format dsr"
+        return None if reason.prove() else reason.excuse
+
+    def flush(self) -> None:
+        self.printer.flush()
+
+    def read(self, step: int, clause: Vector, witness: Vector) -> int:
         if step == FORGET:
             return 0
         before = self.printer.flushed + self.printer.size

@@ -17,7 +17,7 @@ cdef class Consequences:
     cdef Editor editor
     cdef ChangingClauses store
     cdef Xors xors, goals
-    cdef object tally, prover, rewriter
+    cdef object tally, reason, rewriter
     cdef Vector draft, model
     cdef LinearSystem system
     cdef Triangle triangle
@@ -27,7 +27,6 @@ cdef class Consequences:
 
     cpdef int run(self) except -1
     cdef int refute(self) except -1
-    cdef bint derive(self, int goal, long room) except -1
     @cython.locals(is_exact=bint, word=cython.ulonglong)
     cdef int use_solutions(self) except -1
     cdef bint is_closed(self) noexcept

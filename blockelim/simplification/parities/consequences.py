@@ -8,13 +8,16 @@ variables are too many for a bit each, they get random words, which only propose
 from collections import Counter
 from collections.abc import Callable
 
+from blockelim.simplification.log.reasons import Unprovable
 from blockelim.simplification.parities.private import private_flags
+from blockelim.simplification.parities.reasons import SumOfXors
 from blockelim.simplification.parities.system import LinearSystem
 from blockelim.simplification.parities.xors import Xors
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.lucky import drop_satisfied, takes_a_model
 from blockelim.support.buffers import flags
 from blockelim.support.constants import NONE, SAT, TRUE, UNSAT
+from blockelim.support.errors import counted
 from blockelim.support.hash_table import HashTable
 from blockelim.support.hashing import scrambled, wrapped
 from blockelim.support.literals import positive, variable_of
@@ -34,7 +37,8 @@ class Consequences:
         self.goals, self.firsts = Xors(), HashTable(0)  # the first variable with each word
         self.model = Vector()  # for the parts that have only private variables
         self.least_rank = technique.limits.least_xor_rank
-        self.prover: Callable[[Vector, Xors, int, int], bool] | None = None
+        room = technique.limits.parity_proof_bytes
+        self.reason = SumOfXors(self.editor, self.system, self.goals, room)
         self.rewriter: Callable[[], bool] | None = None
 
     def run(self) -> None:
@@ -55,21 +59,12 @@ class Consequences:
         self.system.explain_clash()
         self.goals.clear()
         self.goals.close_row(1)
-        is_derived = self.derive(0, self.editor.proof_room)
-        self.tally["clashing" if is_derived else "unproved clash"] = self.system.summands.size
-
-    def derive(self, goal: int, room: int) -> bool:
-        """With a proof, the goal must be the sum of the system's `summands`."""
-        if not self.editor.writes_proof:
-            for number in range(self.goals.clause_count(goal)):
-                self.goals.write_clause(goal, number, self.draft)
-                self.editor.derive(self.draft)
-            return True
-        if self.prover is None:
-            from blockelim.simplification.parities.sums import SumProof
-
-            self.prover = SumProof(self.editor, self.xors).derive
-        return self.prover(self.system.summands, self.goals, goal, room)
+        reason = SumOfXors(self.editor, self.system, self.goals, self.editor.proof_room)
+        clashing = self.system.summands.size
+        the_sum = f"the sum of {counted(clashing, 'XOR')} is 0 = 1"
+        reason.excuse = f"{the_sum}, but the proof would grow too large"
+        if reason.derive(0):
+            self.tally["clashing"] = clashing
 
     def use_solutions(self) -> None:
         system = self.system
@@ -80,7 +75,7 @@ class Consequences:
             word = ONE << place if is_exact else scrambled(variable)
             system.values[variable] = wrapped(word << 1)
         system.evaluate()
-        if self.is_closed() and (not self.editor.writes_proof or takes_a_model(self.editor)):
+        if self.is_closed() and self.may_take_a_solution():
             self.extend_model()
         elif not (is_exact and self.rewrite()):
             self.list_goals()
@@ -92,6 +87,10 @@ class Consequences:
                 return False
         return self.triangle.variables.size > 0
 
+    def may_take_a_solution(self) -> bool:
+        """Units are simplest, but only the way of `lucky` has a short proof."""
+        return takes_a_model(self.editor) or self.editor.accepts(Unprovable(self.editor, ""))
+
     def extend_model(self) -> None:
         for position in range(self.triangle.variables.size):
             variable = self.triangle.variables.items[position]
@@ -99,8 +98,7 @@ class Consequences:
         self.tally["solved"] += self.triangle.part.size
 
     def apply_model(self) -> None:
-        """Units are simplest, but only the way of `lucky` has a short proof."""
-        if self.editor.writes_proof:
+        if takes_a_model(self.editor):
             values = flags(2 * self.store.variable_count + 2)
             for position in range(self.model.size):
                 values[self.model.items[position]] = TRUE
@@ -116,8 +114,7 @@ class Consequences:
         system, bench = self.system, self.technique.bench
         if system.rank < self.least_rank or system.free.size == 0 or bench.plan.problem.carried:
             return False
-        if self.editor.writes_proof:
-            self.tally["not rewritten"] = 1
+        if not self.editor.accepts(Unprovable(self.editor, "with a proof, no XORs are rewritten")):
             return False
         if self.rewriter is None:
             from blockelim.simplification.parities.rewriting import Rewriting
@@ -166,10 +163,7 @@ class Consequences:
             if not is_exact and goal % 64 == 0:
                 if not self.system.implies_all(goals, goal, min(goal + 64, goals.count)):
                     break
-            if self.editor.writes_proof:
-                self.system.explain(goals, goal)
-            if not self.derive(goal, self.technique.limits.parity_proof_bytes):
-                self.tally["unproved"] = 1
+            if not self.reason.derive(goal):
                 break
             self.tally["unit" if goals.width(goal) == 1 else "equivalence"] += 1
             self.technique.count_success()

@@ -143,7 +143,7 @@ class XorFinder(Technique):
             for position in range(self.full_clauses.size):
                 self.xors.clauses.push(self.full_clauses.items[position])
         self.xors.close_row(self.wrong_parity ^ 1)
-        self.grant(self.steps_per_success * self.full_count)
+        self.meter.reward(self.full_count)
 
 
 def parity_of(bits: int) -> int:

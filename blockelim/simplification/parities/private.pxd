@@ -18,12 +18,11 @@ cdef Xors private_sides(Editor editor, Xors xors)
 cdef class PrivateVariables:
     cdef Editor editor
     cdef ChangingClauses store
-    cdef bint may_fix
     cdef Xors sides
     cdef LinearSystem system
     cdef Triangle triangle
     cdef Vector spares, unit, witness
-    cdef readonly long gone, fixed, not_fixed
+    cdef readonly long gone, fixed
 
     cpdef int run(self) except -1
     cdef bint must_stop(self) except -1
@@ -34,4 +33,4 @@ cdef class PrivateVariables:
     @cython.locals(position=long)
     cdef int fix_spares(self) except -1
     @cython.locals(position=long)
-    cdef int write_witness(self, long spare) except -1
+    cpdef bint write_witness(self, long spare) except -1

@@ -5,7 +5,10 @@ the shared variables have. Each can be flipped together with some pivots, as alo
 graph. That is a symmetry which leaves the rest of them alone, so all are made false.
 """
 
+from functools import partial
+
 from blockelim.simplification.editor import Editor
+from blockelim.simplification.log.reasons import BySymmetry
 from blockelim.simplification.parities.system import LinearSystem
 from blockelim.simplification.parities.xors import Xors
 from blockelim.support.buffers import flags, ints
@@ -46,13 +49,13 @@ def private_sides(editor: Editor, xors: Xors) -> Xors:
 
 
 class PrivateVariables:
-    def __init__(self, editor: Editor, xors: Xors, may_fix: bool) -> None:
-        self.editor, self.store, self.may_fix = editor, editor.store, may_fix
+    def __init__(self, editor: Editor, xors: Xors) -> None:
+        self.editor, self.store = editor, editor.store
         self.sides = private_sides(editor, xors)
         self.system = LinearSystem(self.sides, editor.budget)
         self.triangle = self.system.triangle
         self.spares, self.unit, self.witness = Vector(), Vector(), Vector()
-        self.gone = self.fixed = self.not_fixed = 0
+        self.gone = self.fixed = 0
 
     def run(self) -> None:
         while not self.must_stop() and self.triangle.next_part():
@@ -85,19 +88,17 @@ class PrivateVariables:
         for position in range(self.system.free.size):
             if self.store.cost_of(self.system.free.items[position]) > 0:
                 self.spares.push(self.system.free.items[position])
-        if not self.may_fix:
-            self.not_fixed += self.spares.size
-        for position in range(self.spares.size if self.may_fix else 0):
-            if self.must_stop():
+        for position in range(self.spares.size):
+            write_witness = partial(self.write_witness, position)
+            reason = BySymmetry(self.editor, write_witness, "fixing free variables")
+            if self.must_stop() or not self.editor.accepts(reason):
                 break
-            if self.editor.writes_proof:
-                self.write_witness(position)
             self.unit.size = 0
             self.unit.push(positive(self.spares.items[position]) ^ 1)
             self.editor.add_by_witness(self.unit, self.witness)
             self.fixed += 1
 
-    def write_witness(self, spare: int) -> None:
+    def write_witness(self, spare: int) -> bool:
         """What flips with a spare variable is a solution in which no other one is true."""
         system, variables = self.system, self.triangle.variables
         if spare % 64 == 0:
@@ -115,3 +116,4 @@ class PrivateVariables:
                     self.witness.push(positive(variable))
                     self.witness.push(positive(variable) ^ 1)
         self.editor.budget.spend(variables.size // 4)
+        return True

@@ -17,7 +17,7 @@ cdef class SumProof:
     cdef long literal_count, most_literals, shift
 
     @cython.locals(copies=int, first=long)
-    cpdef bint derive(self, Vector rows, Xors goals, int goal, long room) except -1
+    cpdef bint write(self, Vector rows, Xors goals, int goal, long room) except -1
     @cython.locals(root=int)
     cdef bint plan(self, Vector rows, int goal_clauses) except -1
     @cython.locals(one=int, other=int, total=int, is_over=bint)

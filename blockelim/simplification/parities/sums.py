@@ -24,8 +24,8 @@ BYTES_PER_LITERAL = 8  # about, in the text of a proof
 
 
 class SumProof:
-    def __init__(self, editor: Editor, xors: Xors) -> None:
-        self.editor, self.xors, self.lemmas = editor, xors, Lemmas(editor)
+    def __init__(self, editor: Editor, xors: Xors, lemmas: Lemmas) -> None:
+        self.editor, self.xors, self.lemmas = editor, xors, lemmas
         # By node. The leaves come first, and their numbers are the keys of the trie. The keys
         # of a node differ first in its bit, which is 0 for a leaf. A leaf's `low` is its variable.
         self.lows, self.highs, self.keys, self.bits = Vector(), Vector(), Vector(), Vector()
@@ -34,8 +34,8 @@ class SumProof:
         self.literal_count = self.most_literals = self.shift = 0
         self.triple, self.clause, self.cases = Xors(), Vector(), Vector()
 
-    def derive(self, rows: Vector, goals: Xors, goal: int, room: int) -> bool:
-        """Add the clauses of a goal that is the sum of the rows, if so many bytes prove it."""
+    def write(self, rows: Vector, goals: Xors, goal: int, room: int) -> bool:
+        """The lemmas for a goal that is the sum of the rows, if so many bytes are enough."""
         copies = 1 if goals.width(goal) == 0 else 2  # only a refutation deletes no lemma
         self.most_literals = min(room, self.editor.proof_room) // (copies * BYTES_PER_LITERAL)
         if not self.plan(rows, goals.clause_count(goal)):
@@ -49,10 +49,7 @@ class SumProof:
             for position in range(rows.size):
                 if not self.editor.budget.expired:
                     self.write_row(rows.items[position], self.roots.items[position])
-            if not self.editor.budget.expired:
-                self.editor.derive(self.clause)
-        self.lemmas.drop_all()
-        return True
+        return not self.editor.budget.expired
 
     def plan(self, rows: Vector, goal_clauses: int) -> bool:
         xors = self.xors

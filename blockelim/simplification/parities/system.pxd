@@ -9,13 +9,14 @@ cdef unsigned long long ONE
 
 @cython.final
 cdef class LinearSystem:
-    cdef Xors xors
+    cdef readonly Xors xors
     cdef Budget budget
     cdef Triangle triangle
     cdef unsigned long long[::1] matrix, sums, values
     cdef long rank, width, stride
     cdef int clash
-    cdef Vector columns, free, pivots, origins, summands, batch
+    cdef Vector columns, free, pivots, origins, batch
+    cdef readonly Vector summands
     cdef unsigned char[::1] is_used
 
     @cython.locals(first=long, position=long)
@@ -35,5 +36,5 @@ cdef class LinearSystem:
     cdef int evaluate(self) except -1
     cdef bint implies_all(self, Xors goals, int first, int end) except -1
     @cython.locals(added=long, line=long)
-    cdef int explain(self, Xors goals, int goal) except -1
+    cpdef int explain(self, Xors goals, int goal) except -1
     cdef int explain_clash(self) except -1

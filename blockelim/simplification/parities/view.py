@@ -1,5 +1,6 @@
 """The view of XORs: `bench.view(find_xors)`."""
 
+from blockelim.simplification.log.reasons import Unprovable
 from blockelim.simplification.parities.finder import XorFinder
 from blockelim.simplification.parities.xors import Xors
 from blockelim.simplification.workbench import Workbench
@@ -10,10 +11,9 @@ from blockelim.support.vector import Vector
 
 
 def find_xors(bench: Workbench) -> Xors:
-    """A proof starts from the clauses alone, so with one, the `x` lines are not used."""
-    finder = XorFinder(bench)
+    finder, editor = XorFinder(bench), bench.editor
     finder.run()
-    if not bench.editor.writes_proof:
+    if xor_lines(bench) and editor.accepts(Unprovable(editor, "a proof cannot use `x` lines")):
         add_lines(bench, finder.xors)
     return finder.xors
 

@@ -9,7 +9,7 @@ cdef class Xors:
     cdef void clear(self) noexcept
     cpdef int add_variable(self, int variable) except -1
     cpdef int close_row(self, int parity) except -1
-    cdef int width(self, int row) noexcept
+    cpdef int width(self, int row) noexcept
     cdef int clause_count(self, int row) noexcept
     @cython.locals(last_sign=int, sign=int)
     cdef int write_clause(self, int row, int number, Vector clause) except -1

@@ -48,6 +48,13 @@ class Xors:
             last_sign ^= sign
             clause.push(positive(self.variables.items[self.starts.items[row] + offset]) + sign)
 
+    def clauses_of(self, row: int) -> list[list[int]]:
+        clauses, clause = [], Vector()
+        for number in range(self.clause_count(row)):
+            self.write_clause(row, number, clause)
+            clauses.append(clause.to_list())
+        return clauses
+
     def add_to(self, sums: memoryview, row: int, cases: int) -> None:
         """Add a row to some of 64 sums, which have a word for each variable and the parity."""
         for position in range(self.starts.items[row], self.starts.items[row + 1]):

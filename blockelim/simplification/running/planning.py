@@ -1,5 +1,6 @@
 """What a run will do, settled before it touches a clause."""
 
+import sys
 from collections.abc import Iterable
 
 from blockelim.elimination.options import Options
@@ -66,6 +67,8 @@ class Plan:
 
     def most_proof_bytes(self) -> int:
         """IN has at least two bytes for each literal and each clause."""
+        if self.proof_format is None:
+            return sys.maxsize
         clauses = self.problem.clauses
         least_bytes = 2 * (clauses.literal_count + clauses.count)
         return max(self.limits.proof_growth * least_bytes, self.limits.least_proof_bytes)

@@ -43,8 +43,8 @@ def stats_of(rounds: Rounds, reduced: Problem) -> SimplificationStats:
 
 def findings_of(rounds: Rounds) -> dict[str, str]:
     findings = {row.name: [technique.in_words()] for row, technique in rounds.techniques.items()}
-    for name in rounds.short_of_proof:
-        findings[name].append("stopped, as the proof would grow too large")
+    for name, excuses in () if rounds.editor.is_refuted else rounds.excuses.items():
+        findings[name] += excuses
     for row in rounds.plan.unproved:
         findings[row.name] = [f"left out; it needs --proof-format {row.proof_formats[0]}"]
     return {name: "; ".join(filter(None, parts)) for name, parts in findings.items() if any(parts)}

@@ -26,7 +26,7 @@ class Rounds:
         self.turns = Turns(self.editor, bench.limits)
         self.count = 0
         self.cut_short: dict[str, bool] = {}  # by name: its last turn ran out while it paid
-        self.short_of_proof: set[str] = set()
+        self.excuses: dict[str, dict[str, None]] = {}  # by name: why a proof lacks some steps
 
     def run(self) -> None:
         self.editor.budget.pulse()
@@ -92,12 +92,16 @@ class Rounds:
         editor, technique = self.editor, self.technique(row)
         count, changes, steps = editor.clause_count(), editor.change_count, editor.budget.steps
         self.ration_proof()
+        self.bench.meter.stop()
+        self.bench.meter.is_cut_short = False
         with self.watch(row.name, self.sizes):
             technique.run()
         self.bench.removed[row.name] += count - editor.clause_count()
         self.cut_short[row.name] = technique.is_cut_short(steps)
         if editor.proof_room < 0:
-            self.short_of_proof.add(row.name)
+            editor.excuses["stopped, as the proof would grow too large"] = None
+        self.excuses.setdefault(row.name, {}).update(editor.excuses)
+        editor.excuses.clear()
         editor.budget.pulse()
         return editor.change_count - changes
 

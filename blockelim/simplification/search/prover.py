@@ -46,7 +46,7 @@ class Prover:
     def has_room_for_lemmas(self) -> bool:
         """Whether the proof can take them, and their deletions. If not, the turn must stop."""
         words = 2 * self.solver.lemmas.size - self.unlogged
-        if self.editor.writes_proof and MOST_BYTES_PER_LITERAL * words > self.editor.proof_room:
+        if MOST_BYTES_PER_LITERAL * words > self.editor.proof_room:
             self.editor.proof_room = -1
         return self.editor.proof_room >= 0
 

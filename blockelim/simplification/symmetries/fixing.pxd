@@ -43,4 +43,4 @@ cdef class Fixing:
     cdef bint add_cuts(self) except -1
     cdef int add_unit(self, int literal, Vector witness) except -1
     @cython.locals(permutation=Permutation)
-    cdef bint find_witness(self, int member) except -1
+    cpdef bint find_witness(self, int member) except -1

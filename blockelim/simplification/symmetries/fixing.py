@@ -9,8 +9,10 @@ member, the *cut* "the root, or not the member" is sound. Cuts often give units:
 A unit is *barren* if nothing follows from it. It costs as much symmetry as any other.
 """
 
+from functools import partial
 from heapq import nsmallest
 
+from blockelim.simplification.log.reasons import BySymmetry
 from blockelim.simplification.symmetries.groups.candidate import Candidate
 from blockelim.simplification.symmetries.groups.graph import Graph
 from blockelim.simplification.symmetries.groups.group import Group
@@ -181,25 +183,26 @@ class Fixing:
     def apply(self) -> bool:
         """Tells whether budget and proof had room. If not, the outline is of no more use."""
         literals, no_witness = self.graph.literals, self.editor.no_witness
-        root = literals[self.root]
-        if self.members.size == 0:
-            if not self.find_witness(self.root ^ 1):
-                return False
-            self.add_unit(root, self.witness)
-        elif (self.editor.writes_proof or self.outcome == CUTS_ONLY) and not self.add_cuts():
+        if self.outcome == CUTS_ONLY:
+            return self.add_cuts()
+        if not self.editor.accepts(BySymmetry(self.editor, self.prove_units)):
             return False
-        elif self.outcome == MEMBERS_FALSE:
+        if self.outcome == MEMBERS_FALSE:
             for position in range(self.members.size):
                 self.add_unit(literals[self.members.items[position]] ^ 1, no_witness)
-        elif self.outcome != CUTS_ONLY:
-            self.add_unit(root, no_witness)
+        else:
+            self.add_unit(literals[self.root], no_witness if self.members.size else self.witness)
         return True
+
+    def prove_units(self) -> bool:
+        """They follow from the cuts, or else the root has a witness that negates it."""
+        return self.add_cuts() if self.members.size > 0 else self.find_witness(self.root ^ 1)
 
     def add_cuts(self) -> bool:
         """Each survives the symmetries of the later ones, as those make the root true."""
         for position in range(self.members.size):
             member = self.members.items[position]
-            if not self.find_witness(member):
+            if not self.editor.accepts(BySymmetry(self.editor, partial(self.find_witness, member))):
                 return False
             self.draft.size = 0
             self.draft.push(self.graph.literals[self.root])
@@ -218,9 +221,7 @@ class Fixing:
         self.unit_count += 1
 
     def find_witness(self, member: int) -> bool:
-        """It maps the root to the member. Only a proof needs it, and may have no room for it."""
-        if not self.editor.writes_proof:
-            return True
+        """It maps the root to the member. Tells whether budget and proof had room for it."""
         permutation = Permutation(self.graph.point_count)
         if self.editor.proof_room < 0 or not self.group.lead_to_root(permutation, member):
             return False

@@ -10,8 +10,6 @@ cpdef bint may_stand_in(bound, Editor editor) except -1
 @cython.locals(outline=Outline, pinned="unsigned char[::1]")
 cpdef Outline outline_of(Editor editor, limits, list bounds)
 cdef int add_bound(Outline outline, bound) except -1
-@cython.locals(vector=Vector)
-cpdef Vector vector_of(literals)
 @cython.locals(draft=Vector)
 cdef int add_hard_clauses(Outline outline, unsigned char[::1] is_replaced) except -1
 @cython.locals(draft=Vector)

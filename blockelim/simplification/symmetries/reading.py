@@ -4,8 +4,6 @@ Any values of the inputs that meet a bound extend to its block. So what holds fo
 holds for the formula, as long as nothing else has a say in the auxiliary variables.
 """
 
-from collections.abc import Iterable
-
 from blockelim.simplification.constraints.bound import Bound
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
@@ -13,7 +11,7 @@ from blockelim.simplification.symmetries.outline import Outline
 from blockelim.support.buffers import flags
 from blockelim.support.constants import COUNTED, FREE
 from blockelim.support.literals import positive, variable_of
-from blockelim.support.vector import Vector
+from blockelim.support.vector import Vector, vector_of
 
 
 def may_stand_in(bound: Bound, editor: Editor) -> bool:
@@ -54,13 +52,6 @@ def add_bound(outline: Outline, bound: Bound) -> None:
     negations = [literal ^ 1 for literal in bound.literals]
     outline.require(vector_of(bound.literals), bound.least)
     outline.require(vector_of(negations), len(negations) - bound.most)
-
-
-def vector_of(literals: Iterable[int]) -> Vector:
-    vector = Vector()
-    for literal in literals:
-        vector.push(literal)
-    return vector
 
 
 def add_hard_clauses(outline: Outline, is_replaced: memoryview) -> None:

@@ -10,8 +10,8 @@ from itertools import combinations, product
 from blockelim.simplification.constraints.bound import Bound
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
-from blockelim.simplification.symmetries.reading import vector_of
 from blockelim.support.literals import positive, variable_of
+from blockelim.support.vector import vector_of
 
 Clause = frozenset[int]
 

@@ -6,9 +6,9 @@ from itertools import islice
 from blockelim.simplification.symmetries.groups.chain import Chain
 from blockelim.simplification.symmetries.groups.rows import Rows
 from blockelim.simplification.symmetries.outline import Outline
-from blockelim.simplification.symmetries.reading import vector_of
 from blockelim.support.errors import counted
 from blockelim.support.literals import is_negative
+from blockelim.support.vector import vector_of
 
 
 def described(all_rows: list[Rows], chain: Chain, root: int) -> str:

@@ -15,7 +15,7 @@ from blockelim.support.literals import positive
 class Backbone(Technique):
     def run(self) -> None:
         self.allow(self.limits.backbone)
-        self.grant(self.limits.backbone_advance * self.steps_per_success)
+        self.meter.reward(self.limits.backbone_advance)
         self.search(ModelFinder(self.editor, 0))
 
     def search(self, finder: ModelFinder) -> None:

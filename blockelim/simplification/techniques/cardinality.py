@@ -6,6 +6,8 @@ the other clauses are linear inequalities, and a weighted sum of them may be a c
 """
 
 from blockelim.simplification.constraints.view import Bounds, find_bounds
+from blockelim.simplification.editor import Editor
+from blockelim.simplification.log.reasons import Reason, Unprovable
 from blockelim.simplification.sums.inequalities import Argument, Row, is_refutation, rows_of
 from blockelim.simplification.sums.relaxation import Relaxation
 from blockelim.simplification.sums.system import System
@@ -15,25 +17,37 @@ from blockelim.store.problem import AT_LEAST
 from blockelim.support.constants import NONE
 
 
+class SumOfInequalities(Reason):
+    excuse = "left out, as it is too dear to prove"
+
+    def __init__(self, editor: Editor, argument: Argument, steps: int) -> None:
+        super().__init__(editor)
+        self.argument, self.steps = argument, steps
+
+    def prove(self) -> bool:
+        from blockelim.simplification.sums.proving import prove
+
+        return prove(self.argument, self.editor, self.steps)
+
+
 class Cardinality(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.argument: Argument = []
-        self.is_unproved = self.wants_more = False
+        self.wants_more = False
 
     def run(self) -> None:
         bounds = self.bench.view(find_bounds)
         self.wants_more = bounds.is_cut_short
         rows = [row for bound in bounds for row in rows_of(bound)]
-        if not self.editor.writes_proof:  # a proof cannot lean on a carried line
-            rows += self.carried_rows()
+        lines = self.carried_rows()
+        if lines and self.editor.accepts(Unprovable(self.editor, "a proof cannot use `k` lines")):
+            rows += lines
         argument = self.find_argument(rows, bounds) if rows else []
         if is_refutation(argument):
             self.argument = argument
-            self.is_unproved = self.editor.writes_proof and not self.is_proved()
-            if not self.is_unproved:
-                self.editor.refute()
-                self.applied += 1
+            reason = SumOfInequalities(self.editor, argument, self.limits.counting_proof_steps)
+            self.applied += self.editor.derive_by(reason, [[]])
 
     def find_argument(self, rows: list[Row], bounds: Bounds) -> Argument:
         self.allow(self.limits.cardinality)
@@ -51,12 +65,6 @@ class Cardinality(Technique):
     def is_cut_short(self, first_step: int) -> bool:
         return self.wants_more
 
-    def is_proved(self) -> bool:
-        from blockelim.simplification.sums.proving import prove
-
-        steps = self.limits.counting_proof_steps
-        return not self.editor.quantified and prove(self.argument, self.editor, steps)
-
     def carried_rows(self) -> list[Row]:
         """A literal whose variable is in no clause is taken to be true."""
         rows, clauses = [], self.bench.plan.problem.clauses
@@ -73,8 +81,7 @@ class Cardinality(Technique):
             return ""
         from blockelim.simplification.sums.wording import in_a_sentence
 
-        sentence = in_a_sentence(self.argument)
-        return f"{sentence}; left out, as it is too dear to prove" if self.is_unproved else sentence
+        return in_a_sentence(self.argument)
 
     def evidence(self) -> list[dict[str, object]]:
         if not self.argument:

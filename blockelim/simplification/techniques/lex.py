@@ -10,16 +10,17 @@ So there is one order of the variables: that in which the columns are taken.
 (Crawford, Ginsberg, Luks, Roy: "Symmetry-Breaking Predicates for Search Problems".)
 """
 
+from functools import partial
 from itertools import chain
 
+from blockelim.simplification.log.reasons import BySymmetry
 from blockelim.simplification.symmetries.groups.candidate import Candidate
 from blockelim.simplification.symmetries.groups.rows import Rows, take_swap
-from blockelim.simplification.symmetries.reading import vector_of
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 from blockelim.support.errors import counted
 from blockelim.support.literals import positive, variable_of
-from blockelim.support.vector import Vector
+from blockelim.support.vector import vector_of
 
 
 class Sorting:
@@ -58,6 +59,7 @@ class Lex(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.row_count = self.variable_count = 0
+        self.witness = self.editor.no_witness
 
     def sort(self, all_rows: list[Rows], candidate: Candidate) -> None:
         """The sets of rows take turns. Sorted variables are not movable afterwards."""
@@ -103,18 +105,30 @@ class Lex(Technique):
         sorting.column, sorting.depth = column, sorting.depth + 1
         for literal in column:
             self.outline.is_movable[variable_of(literal)] = 0
-        lemmas = []
-        for first in range(len(column) - 1):
-            # A proof must also compare rows that are not neighbours, as a selection sort does.
-            for second in range(first + 1, len(column) if self.editor.writes_proof else first + 2):
-                if self.must_stop():
-                    return
-                clause = self.compare(first, second, sorting)
-                if second > first + 1:
-                    lemmas.append(clause)
+        detours: list[int] = []
+        for row in range(len(column) - 1):
+            reason = BySymmetry(self.editor, partial(self.prove_order, row, sorting, detours))
+            if self.must_stop() or not self.editor.accepts(reason):
+                return
+            self.compare(row, row + 1, sorting)
             self.applied += 1
-        for lemma in lemmas:
-            self.editor.drop(lemma)
+        for clause in detours:
+            self.editor.drop(clause)
+
+    def prove_order(self, row: int, sorting: Sorting, detours: list[int]) -> bool:
+        """A swap must keep the row before this one ahead of all, as in a selection sort."""
+        for later in range(row + 1, len(sorting.column) if row > 0 else 0):
+            if self.must_stop():
+                return False
+            self.find_witness(row - 1, later, sorting)
+            detours.append(self.compare(row - 1, later, sorting))
+        self.find_witness(row, row + 1, sorting)
+        return True
+
+    def find_witness(self, first: int, second: int, sorting: Sorting) -> None:
+        take_swap(self.candidate, swap := sorting.rows.swap_of(first, second))
+        self.budget.spend(self.limits.steps_per_entry * len(swap))
+        self.witness = self.candidate.witness_for(sorting.column[first])
 
     def define_equality(self, excuses: list[int], upper: int, lower: int) -> int:
         """Two rows are equal up to these two literals, which are in order unless excused."""
@@ -128,14 +142,10 @@ class Lex(Technique):
         return equal
 
     def compare(self, first: int, second: int, sorting: Sorting) -> int:
-        upper, lower, witness = sorting.column[first], sorting.column[second], Vector()
-        if self.editor.writes_proof:
-            take_swap(self.candidate, swap := sorting.rows.swap_of(first, second))
-            self.budget.spend(self.limits.steps_per_entry * len(swap))
-            witness = self.candidate.witness_for(upper)
+        upper, lower = sorting.column[first], sorting.column[second]
         excuses = chain.from_iterable(sorting.excuses[first:second])
         self.budget.spend(self.limits.steps_per_comparison)
-        return self.editor.add_by_witness(vector_of([upper, lower ^ 1, *excuses]), witness)
+        return self.editor.add_by_witness(vector_of([upper, lower ^ 1, *excuses]), self.witness)
 
     def in_words(self) -> str:
         if self.applied == 0:

@@ -11,6 +11,7 @@ from typing import cast
 
 from blockelim.simplification.constraints.bound import Bound
 from blockelim.simplification.constraints.view import find_bounds
+from blockelim.simplification.log.reasons import Unprovable
 from blockelim.simplification.symmetries.breaker import Breaker, Tally
 from blockelim.simplification.symmetries.colours import Colours
 from blockelim.simplification.symmetries.outline import Outline
@@ -46,7 +47,8 @@ class Symmetry(Technique):
 
     def run(self) -> None:
         blocks = self.find_blocks()
-        if blocks and self.editor.writes_proof:
+        # A proof must map clauses to clauses, so nothing can stand in for them there.
+        if blocks and not self.editor.accepts(Unprovable(self.editor, "")):
             self.unfold(blocks)
             blocks = []
         self.break_all(self.start_on(blocks))
@@ -57,7 +59,7 @@ class Symmetry(Technique):
         outline = outline_of(self.editor, self.limits, blocks)
         effort, limits = self.limits.symmetry, self.limits
         literals = max(self.store.literal_count, limits.least_literals)
-        self.allow(effort, limits.least_symmetry_cap)
+        self.allow(effort)
         self.credit = max(effort.most_per_literal * literals, limits.least_credit)
         return outline
 

@@ -1,0 +1,40 @@
+"""The one meter of all budgets: a start, a reward for each success, and a cap."""
+
+from blockelim.simplification.editor import Editor
+from blockelim.simplification.limits import Effort, Limits
+
+
+class Meter:
+    def __init__(self, editor: Editor, limits: Limits) -> None:
+        self.budget, self.store = editor.budget, editor.store
+        self.least_literals = limits.least_literals
+        self.generosity = limits.generosity.get(editor.scope.preserved, 1)
+        self.first_step = self.last_success = self.last_step = self.steps_per_success = 0
+        self.is_cut_short = False  # some work of this turn ran out of steps while it paid
+
+    def start(self, effort: Effort) -> None:
+        """End the last piece of work, and begin the next."""
+        self.stop()
+        literals = max(self.store.literal_count, self.least_literals)
+        self.budget.allow(self.generosity * effort.per_literal * literals)
+        self.last_step = self.first_step + max(effort.most_per_literal * literals, effort.least_cap)
+        self.steps_per_success = self.generosity * effort.per_success
+
+    def stop(self) -> None:
+        """Work is cut short if it has run out of steps, with a success in its last quarter."""
+        steps = self.budget.steps
+        if steps > self.budget.limit and 4 * (steps - self.last_success) < steps - self.first_step:
+            self.is_cut_short = True
+        self.first_step = self.last_success = steps
+
+    def reward(self, successes: int) -> None:
+        self.last_success = self.budget.steps
+        self.grant(successes * self.steps_per_success)
+
+    def grant(self, steps: int) -> None:
+        """Allow more steps, up to the cap, for work that is no success by itself."""
+        if not self.budget.expired and self.budget.limit < self.last_step:
+            self.budget.limit = min(self.budget.limit + steps, self.last_step)
+
+    def steps_left(self) -> int:
+        return self.budget.limit - self.budget.steps
