@@ -17,7 +17,7 @@ FULL = 0xFF
 LEAF_TABLES = 0xF0CCAA  # a byte for each leaf
 MOST_CUTS = 24  # of one variable; a full adder of AND gates needs about half
 
-Cut = tuple[int, tuple[int, int, int], int]  # a variable, its leaves and its table
+Cut = tuple[int, tuple[int, ...], int]  # a variable, its leaves and its table
 
 
 def leaf_table(place: int) -> int:
@@ -37,7 +37,8 @@ class Cuts:
 
     def find(self, variables: list[int], tables: list[int]) -> list[Cut]:
         """The cuts with one of these tables. The variables are whole cones, inputs first."""
-        is_wanted, found = flags(FULL + 1), []
+        found: list[Cut] = []
+        is_wanted = flags(FULL + 1)
         for table in tables:
             is_wanted[table] = 1
         for variable in variables:
