@@ -36,9 +36,9 @@ def command(
 ) -> None:
     """Join the PROOF that --proof wrote and a solver's DRAT proof for OUT into a proof for IN.
 
-    SOLVER_PROOF may be text or binary, and compressed. It defaults to standard input, and
-    is not needed if PROOF already ends in the empty clause. WHOLE is text. If PROOF is DSR,
-    so is WHOLE, and dsr-trim checks it.
+    SOLVER_PROOF may be text or binary DRAT, or text FRAT, and compressed. It defaults to standard
+    input, and is not needed if PROOF already ends in the empty clause. WHOLE is text. If PROOF is
+    DSR, so is WHOLE, and dsr-trim checks it.
 
     \b
       blockelim simplify in.cnf -o out.cnf --proof first.drat

@@ -12,8 +12,10 @@ from blockelim.cli.summary import print_summary, report
 from blockelim.formats.formulas.writer import write_reduced
 from blockelim.formats.stack.stack_file import write_stack
 from blockelim.formats.streams.destinations import Destination, commit_together, is_stream
+from blockelim.kinds.carried import letters_of
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.reduction import Reduction
+from blockelim.store.problem import Problem
 from blockelim.support.errors import printable
 
 output_options = together(
@@ -86,6 +88,8 @@ class Outputs:
         if self.proof and needs_a_solver(reduction):
             # A solver's proof may be binary, or reuse our variables, also with no --renumber.
             console.note("add a solver's proof to this one with `blockelim join`, not with `cat`")
+        if self.proof:
+            console.warn(*obstacles_to_checking(reduction.original))
         if self.stack is None and not self.no_stack:
             console.note("no stack was written; to extend a model later, add --stack FILE")
         self.warn_of_old_stack(console)
@@ -105,3 +109,15 @@ def needs_a_solver(reduction: Reduction) -> bool:
     """Whether a proof of unsatisfiability may yet come of this run."""
     is_open = reduction.stats.clauses_out and not reduction.reduced.clauses.holds_empty_clause()
     return bool(is_open) and KINDS[reduction.stack.kind].has_drat_proofs
+
+
+def obstacles_to_checking(original: Problem) -> Iterator[str]:
+    """Other checkers than `verify` read IN more strictly than we do, or worse, more loosely."""
+    if original.carried:
+        yield (
+            f"drat-trim skips or misreads {letters_of(original.carried)} lines, so its verdict "
+            "on IN means nothing; `blockelim verify` checks this proof"
+        )
+    elif KINDS[original.kind].has_drat_proofs and not original.has_true_header:
+        header = f"p cnf {original.variable_count} {len(original)}"
+        yield f"proof checkers need a true header in IN: make its first line `{header}`"

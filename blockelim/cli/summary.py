@@ -12,7 +12,7 @@ from blockelim.support.errors import counted
 
 SUPPORT_OR_PROJECTION = (
     "`c ind` is taken as a projection, and only a counter that honours it gets its count: dsharp "
-    "and GPMC ignore `c ind`; if it only names a support, "
+    "and GPMC ignore `c ind`, and d4 needs `c p show` in its place; if it only names a support, "
     "`simplify --preserve count --ignore-projection` keeps the plain count"
 )
 

@@ -1,35 +1,35 @@
 """The lines that a CNF file carries beside its clauses: how they are spelt, and what they ask."""
 
-from collections.abc import Sequence
-
 from blockelim.reconstruction.model import Model
-from blockelim.store.problem import AT_LEAST, CUBE, XOR, CarriedLine
+from blockelim.store.carried import BOUNDED, CUBE, GUARDED, XOR, CarriedLine, CarriedLines
 from blockelim.support.errors import InputError, quoted
 
 
 def spelt(line: CarriedLine) -> bytes:
-    numbers = [line.bound, *line.numbers] if line.letter == AT_LEAST else line.numbers
+    numbers = [line.bound, *line.numbers] if line.letter in BOUNDED else line.numbers
     return line.letter + line.gap + " ".join(map(str, [*numbers, 0])).encode()
 
 
-def constraint_count(lines: Sequence[CarriedLine]) -> int:
+def constraint_count(lines: CarriedLines) -> int:
     """Those that a header counts among its clauses."""
-    return sum(line.letter != CUBE for line in lines)
+    return len(lines) - lines.cube_count
 
 
-def letters_of(lines: Sequence[CarriedLine]) -> str:
+def letters_of(lines: CarriedLines) -> str:
     """For a message, as in "`x` and `k`"."""
-    return " and ".join(f"`{n.decode()}`" for n in dict.fromkeys(line.letter for line in lines))
+    return " and ".join(f"`{letter.decode()}`" for letter in lines.distinct_letters())
 
 
 def holds(line: CarriedLine, model: Model) -> bool:
-    true_count = sum(model.true_literal(abs(number)) == number for number in line.numbers)
+    values = [model.true_literal(abs(number)) == number for number in line.numbers]
     if line.letter == XOR:
-        return true_count % 2 == 1
-    return true_count >= (len(line.numbers) if line.letter == CUBE else line.bound)
+        return sum(values) % 2 == 1
+    if line.letter == GUARDED and values[0]:
+        return True
+    return sum(values) >= (len(line.numbers) if line.letter == CUBE else line.bound)
 
 
-def check_carried(lines: Sequence[CarriedLine], model: Model) -> None:
+def check_carried(lines: CarriedLines, model: Model) -> None:
     """A model meets all the constraints, and one of the cubes."""
     for line in lines:
         if line.letter != CUBE and not holds(line, model):

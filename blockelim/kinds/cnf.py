@@ -71,7 +71,7 @@ class Cnf:
         """Raise unless the extended model satisfies the original."""
         if answer.model is None:
             return
-        largest = max([original.clauses.largest_name, *original.carried_names()])
+        largest = max(original.clauses.largest_name, original.carried.largest_name)
         if original.kind != stack.kind or largest > stack.variable_count:
             raise InputError(
                 f"the stack is for another formula: a {stack.kind} one with "

@@ -1,8 +1,9 @@
 """A problem: its clauses, and what else its file says about them."""
 
-from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Iterator
+from typing import Any, Literal
 
+from blockelim.store.carried import AT_LEAST, CUBE, XOR, CarriedLine, CarriedLines
 from blockelim.store.clauses import Clauses
 from blockelim.store.counting import Counting
 
@@ -11,29 +12,10 @@ Block = tuple[str, list[int]]
 """A quantifier, `a` or `e`, with its variables."""
 
 
-XOR, AT_LEAST, CUBE = b"x", b"k", b"a"
-
-
-class CarriedLine(NamedTuple):
-    """A line that is no clause. It reaches OUT as it came, and its variables are frozen.
-
-    | `letter` | it says |
-    | `XOR` | An odd number of the literals is true. A variable may be repeated. |
-    | `AT_LEAST` | At least `bound` of them are true, each counted as often as it is named. |
-    | `CUBE` | Nothing of the formula: a solver is to assume the literals in one of its calls. |
-    """
-
-    letter: bytes
-    numbers: list[int]  # the literals, as the file names them
-    bound: int = 0
-    gap: bytes = b" "  # after the letter; some solvers write none, and others need one
+__all__ = ["AT_LEAST", "CUBE", "XOR", "Block", "CarriedLine", "KindName", "Problem", "add_block"]
 
 
 class Problem:
-    # These stand here, as old pickles lack them.
-    carried: Sequence[CarriedLine] = ()
-    format_name = b"cnf"  # or that of a header for carried lines: `knf` or `inccnf`
-
     def __init__(self, clauses: Clauses, declared_variables: int = 0) -> None:
         clauses.normalise()
         self.clauses = clauses
@@ -42,8 +24,16 @@ class Problem:
         self.prefix: list[Block] = []  # no block is empty, and neighbours differ
         self.counting = Counting()
         self.comments: list[bytes] = []  # the other comments, where they are asked for
+        self.carried = CarriedLines()
+        self.format_name = b"cnf"  # or that of a header for carried lines: `knf` or `inccnf`
         self.has_header = True
+        self.has_true_header = True  # it has counts, and the content keeps to them
         self.warnings: list[str] = []
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Old pickles lack some fields, or hold the carried lines in a list."""
+        vars(self).update(vars(Problem(Clauses())) | state)
+        self.carried = CarriedLines(self.carried)
 
     def __len__(self) -> int:
         return self.clauses.count
@@ -52,7 +42,7 @@ class Problem:
         return map(self.clauses.numbers_of, range(len(self)))
 
     def carried_names(self) -> set[int]:
-        return {abs(number) for line in self.carried for number in line.numbers}
+        return self.carried.names(self.variable_count)
 
     def copy(self, clauses: Clauses | None = None) -> "Problem":
         """One that shares all its parts with this one, or all but the clauses."""

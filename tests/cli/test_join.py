@@ -58,8 +58,9 @@ BANNER = b"c " + b"long banner " * 500 + b"\nc\n"
         BANNER + binary(STEPS) + b"s UNSATISFIABLE\nc exit 20\n",
         gzip.compress(binary(STEPS)),
         lzma.compress(text(STEPS)),
+        b"o 1 1 2 0\nd 1 1 2 0\na 20  -3 200 -2 0 l 1 0\nr 20 3 0\na 4 0 l 3 0\nf 4 0",
     ],
-    ids=["text", "crlf", "text among output", "binary", "binary among output", "gzip", "xz"],
+    ids=["text", "crlf", "among output", "binary", "binary among output", "gzip", "xz", "frat"],
 )
 def test_every_form_is_mapped_back(first, proof):
     Path("second").write_bytes(proof)
@@ -94,6 +95,9 @@ def test_blocks_may_end_anywhere(first, encode):
         (b"3 1 0 1 2 0\n", "not LRAT"),
         (b"a\2\0\4\6\0a\10\0\2\0", "not LRAT"),
         (b"a\2c  0.01  12\n\4\0a\0", "give it -q"),
+        (b"a\2c  0.01  12\n\1\0a\0", "give it -q"),
+        (b"a\2\0c cut\n\1\0a\0", "give it -q"),
+        (b"o\2\2\4\0", "not binary FRAT: Kissat"),
         (b"1 -2c  0.01  12\n 0\n0\n", "give it -q"),
         (b"p cnf 1 1\n1 0\n", "found 'p' where a step"),
         (b"1 x 0\n", "found 'x' where a literal"),
@@ -175,3 +179,27 @@ def test_the_summary_names_join_and_a_format_without_a_proof():
     assert "blockelim join" in run("simplify", PIGEONS, "--proof", "first", *HARMLESS).stderr
     done = run("simplify", PIGEONS, "--proof-format", "dsr", *HARMLESS)
     assert "join" not in done.stderr and "no effect without --proof" in done.stderr
+
+
+@needs("cryptominisat5")
+def test_the_frat_of_cryptominisat():
+    Path("in").write_text(dimacs(pigeonhole(5)))
+    run("simplify", "in", "-o", "out", "--proof", "first", "--without", "cardinality")
+    done = shell("cryptominisat5 out second > /dev/null; blockelim join out.stack first second")
+    assert "of the solver" in done.stderr
+    assert dratify.check_proof(dratify.parse_dimacs(dimacs(pigeonhole(5))), done.stdout).ok
+
+
+@pytest.mark.parametrize("command", ["simplify", "eliminate"])
+@pytest.mark.parametrize(
+    ("given", "warning"),
+    [
+        ("1 2 0\n-3 0\n", "`p cnf 3 2`"),
+        ("p cnf 2 2\n1 2 0\n-3 0\n", "`p cnf 3 2`"),
+        ("p cnf 3 1\n1 2 0\n-3 0\n", "`p cnf 3 2`"),
+        ("p cnf 3 2\n1 2 0\nx1 3 0\n", "drat-trim skips or misreads `x` lines"),
+    ],
+)
+def test_an_input_that_checkers_would_misread_is_named(command, given, warning):
+    assert warning in run(command, "-q", "--proof", "first", given=given).stderr
+    assert warning not in run(command, given=given).stderr

@@ -156,7 +156,7 @@ def test_a_formula_of_many_blocks_survives_a_round_trip(suffix):
         ("p cnf 2 1\nx 0\n", "has no literal"),
         ("p knf 2 1\nk 1 1 two 0\n", "the `k` line has 'two' where a literal"),
         ("p knf 2 3\nk 1 1 2 0\n1 0\n", "3 clauses declared, 2 found"),
-        ("p knf 2 1\ne 1 0\n1 0\n", "KNF file cannot have quantifiers"),
+        ("p knf 2 1\na 1 0\n1 0\n", "KNF file cannot have quantifiers"),
         ("p wcnf 2 1\nx1 2 0\n", "only a CNF file"),
         ("p cnf 2 1\ne 1 0\nx1 2 0\n", "only a CNF file"),
         ("p inccnf\na 1 0\n1 2 0\n", "line 3: a clause after a cube"),

@@ -40,8 +40,9 @@ def test_other_files_are_named_for_what_they_are(data):
     assert_refused(b"", "not a stack")
 
 
-def test_a_stack_survives_windows_line_endings(data):
-    Path("s").write_bytes(data.replace(b"\n", b"\r\n"))
+@pytest.mark.parametrize("end", [b"\r\n", b"\r", b" \n", b"\t\r\n", b"\n\n", b"\n    "])
+def test_a_stack_survives_other_line_ends(data, end):
+    Path("s").write_bytes(data.replace(b"\n", end))
     assert len(blockelim.load_stack("s")) == 7
 
 

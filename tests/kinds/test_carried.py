@@ -1,12 +1,25 @@
-"""`x`, `k` and `a` lines, from the file that has them to the model that is checked against them."""
+"""Carried lines, from the file that has them to the model that is checked against them."""
 
+import pickle
 import random
+import re
 from itertools import product
 from pathlib import Path
 
 import pytest
 from simplifying import extended, in_names, through_files
-from support import INPUTS, is_model, lines_of, model_in, needs, random_clause, read, run, shell
+from support import (
+    INPUTS,
+    is_model,
+    lines_of,
+    model_in,
+    needs,
+    needs_built,
+    random_clause,
+    read,
+    run,
+    shell,
+)
 
 import blockelim
 
@@ -21,6 +34,7 @@ def meets(values, clauses, lines):
         is_model(values, clauses)
         and all(count % 2 for line, count in counts if line.letter == b"x")
         and all(count >= line.bound for line, count in counts if line.letter == b"k")
+        and all(n.numbers[0] in values or c >= n.bound for n, c in counts if n.letter == b"g")
         and any(cubes or [True])
     )
 
@@ -33,12 +47,12 @@ def models_of(problem):
 
 @pytest.mark.parametrize("preserve", [None, "count"])
 def test_against_enumeration(preserve):
-    for seed in range(60):
+    for seed in range(80):
         rng = random.Random(seed)
         rows = [random_clause(rng, 6, rng.randint(1, 3)) for _ in range(rng.randint(0, 9))]
-        letter, name = rng.choice([("x", "cnf"), ("k", "knf"), ("a", "inccnf")])
+        letter, name = rng.choice([("x", "cnf"), ("k", "knf"), ("g", "knf"), ("a", "inccnf")])
         for _ in range(rng.randint(1, 2)):
-            rows.append([letter, *[2] * (letter == "k"), *random_clause(rng, 7, 3)])
+            rows.append([letter, *[2] * (letter in "kg"), *random_clause(rng, 7, 3)])
         text = f"p {name}{f' 7 {len(rows)}' * (letter != 'a')}\n{lines_of(rows)}"
         original = read(text)._problem
         reduced, stack, _ = through_files(text, (), rng, preserve=preserve)
@@ -65,7 +79,7 @@ def test_they_are_carried_and_verified(name, command):
     verify = "verify", EDGES / name, "out", "out.stack", "--proof", "proof"
     assert run(*verify).returncode == 0
     Path("out").write_text(text.replace(line, line.replace(" 2 ", " -2 ")))
-    assert "`x`, `k` and `a` lines differs" in run(*verify).stderr
+    assert "carried lines differs" in run(*verify).stderr
 
 
 @pytest.mark.parametrize(
@@ -90,6 +104,8 @@ def test_check_sees_them(name, wrong, message):
         ("p cnf 3 1\n1 2 0\nm0m-1 2 3 0", "p cnf 3 2|1 2 0|x-1 2 3 0"),
         ("k 0 1 2 0", "p knf 2 1|k 0 1 2 0"),
         ("p inccnf\na 0", "p inccnf|a 0"),
+        ("g 2 5 1 2 3 0", "p knf 5 1|g 2 5 1 2 3 0"),
+        ("p knf 4 3\ne 1 2 0\ne -1 3 0\ne k 2 1 2 4 0", "p knf 4 3|1 2 0|-1 3 0|k 2 1 2 4 0"),
     ],
 )
 def test_other_spellings(text, expected):
@@ -118,3 +134,81 @@ def test_a_solver_that_would_not_see_them_is_refused():
     assert done.returncode == 1 and "does not heed `k` lines" in done.stderr
     with pytest.raises(blockelim.InputError, match="cannot hold `x` lines"):
         blockelim.simplify(blockelim.read_formula(EDGES / "xor.cnf")).to_pysat()
+
+
+def test_the_fast_path_reads_what_the_slow_one_does():
+    """Capital letters are never scanned."""
+    rng, ends = random.Random(0), [" 0\n"] * 5 + [" 0 ", "\t0\n", " 0c note\n", "  00\n"]
+    numbers = ["1", "-2", "37", "-999999999", "1073741823", "+4", "005", "6.0"]
+    text = "".join(
+        rng.choice(["x", "x ", "k 2 ", "k -1 ", "k 0 ", "g 1 ", "e ", ""])
+        + " ".join(rng.choices(numbers, k=rng.randint(1, 3)))
+        + rng.choice(ends)
+        for _ in range(2000)
+    )
+    fast, slow = (read("p knf 1073741823 2000\n" + t)._problem for t in (text, text.upper()))
+    assert list(fast.carried) == list(slow.carried) and list(fast) == list(slow)
+    assert len(fast) + len(fast.carried) == 2000
+    assert list(pickle.loads(pickle.dumps(fast)).carried) == list(fast.carried)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("x 1 0\nx 1 2\n", "line 2: the `x` line does not end in 0"),
+        ("x 1 0\nx 0\n", "line 2: the `x` line has no literal"),
+        ("x 1 0\nx 1073741824 0\n", "where a literal should be"),
+        ("x 1 0\n1 x 2 0\n", "stands between the clauses"),
+        ("g 1 2 0\ng 1 0\n", "no guard"),
+        ("p inccnf\nx 1 0\na 1 0\nx 2 0\n", "put all `a` lines last"),
+        ("a 1 2 0\na -1 0\n", "cubes need `p inccnf`"),
+        ("h 1 2 0\no1 4 -1 0\no2 3 -2 0\n", "MCNF"),
+        ("o1 4 -1 0\n", "MCNF"),
+    ],
+)
+def test_refusals(text, message):
+    with pytest.raises(blockelim.InputError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        ("p cnf 3 1\nk 2 1 2 3 0", "reads them as clauses"),
+        ("p knf 3 2\nk 1 1 3 0\nk 2 1 1 3 0", "repeated variable, so .* 'k 2 1 1 3 0'"),
+        ("p knf 3 1\ng 2 2 1 -1 3 0", "repeated variable"),
+        ("p knf 3 1\nk 0 1 2 0", "a bound below 1"),
+    ],
+)
+def test_what_a_solver_of_knf_would_misread_is_named(text, doubt):
+    (warning,) = read(text).warnings
+    assert re.search(doubt, warning)
+
+
+@pytest.mark.parametrize("preserve", ["satisfiability", "count"])
+@pytest.mark.parametrize("line", ["k 3 7 7 9 0", "k 8 7 9 0", "g 8 7 9 0"])
+def test_no_bound_exceeds_the_dense_variables(line, preserve):
+    text = f"p knf 9 3\n1 0\n-1 2 0\n{line}\n"
+    result = blockelim.simplify(read(text), preserve=preserve, renumber=True)
+    blockelim.write_formula(result, "out")
+    reduced = blockelim.read_formula("out")._problem
+    before, after = models_of(read(text)._problem), models_of(reduced)
+    assert next(iter(reduced.carried)).bound <= reduced.variable_count
+    assert len(after) == len(before) if preserve == "count" else bool(after) == bool(before)
+
+
+@needs_built("ccdcl")
+@pytest.mark.parametrize("lines", ["1 2 0|g 2 5 1 2 3 0|-5 0", "e 1 2 0|k 2 1 2 3 0|-4 1 0"])
+def test_cardinality_cdcl(lines):
+    Path("in").write_text("p knf 5 3\n" + lines.replace("|", "\n") + "\n")
+    done = shell(
+        "blockelim simplify in --renumber -o out; ccdcl out | blockelim extend out.stack --check in"
+    )
+    assert done.returncode == 10 and "the model is checked" in done.stderr
+
+
+@needs("cryptominisat5")
+def test_a_count_keeps_the_spelling_of_its_projection():
+    Path("in").write_text("c ind 1 2 0\np cnf 6 4\n1 5 0\n-5 2 0\n3 4 6 0\nx1 2 3 4 0\n")
+    done = shell("blockelim simplify in --preserve count -o out; cryptominisat5 --maxsol 99 out")
+    assert done.stdout.count("s SATISFIABLE") == 3

@@ -35,7 +35,7 @@ def test_the_last_variables_count_though_no_clause_needs_them(preserve):
 
 
 @pytest.mark.parametrize(
-    ("flags", "counters"), [([], ["d4", "ganak"]), (["--ignore-projection"], PACKAGES)]
+    ("flags", "counters"), [([], ["ganak"]), (["--ignore-projection"], PACKAGES)]
 )
 def test_a_line_that_may_name_a_support(flags, counters):
     source = EDGES / "ind-support.cnf"
@@ -54,13 +54,19 @@ def test_any_run_that_takes_it_for_a_projection_says_so(command, is_said):
     assert ("only a counter that honours it" in done.stderr) == is_said
 
 
-@pytest.mark.parametrize(
-    "lines", ["c ind 1 0|c ind 2 4 0", "c ind 1 2 4 0|c p show 4 2 1 0", "cr 1 2 4"]
-)
+@pytest.mark.parametrize("lines", ["c p show 1 0|c p show 2 4 0", "cr 1 2 4"])
 def test_a_projection_becomes_one_line_that_d4_takes(lines):
     formula = read("p cnf 4 1\n1 2 3 0\n" + lines.replace("|", "\n"))
     blockelim.write_formula(blockelim.simplify(formula, preserve="count"), "out")
     assert Path("out").read_text().count("c p show") == 1 and count("d4", "out") == 8
+
+
+def test_verify_takes_a_projection_that_was_respelt_for_d4():
+    source = EDGES / "ind-support.cnf"
+    run("simplify", source, "--preserve", "count", "-o", "out", "--proof", "proof")
+    Path("out").write_text(Path("out").read_text().replace("c ind", "c p show"))
+    assert run("verify", source, "out", "out.stack", "--proof", "proof").returncode == 0
+    assert count("d4", "out") == 46
 
 
 def test_a_projection_beyond_the_clauses_of_pysat():

@@ -226,7 +226,7 @@ def test_which_variables_may_go(lines, frozen, roles):
         (
             "p cnf 5 1|c ind 1 4 0|c p weight 1 1 0|c p weight -1 1 0|c p weight 4 2 0",
             [1],
-            "p cnf 2 1|c p show 2 0|c p weight 2 2 0|1 2 0",
+            "p cnf 2 1|c ind 2 0|c p weight 2 2 0|1 2 0",
         ),
     ],
 )

@@ -1,10 +1,10 @@
-"""Reads the lines that are carried to the output: `x`, `k` and `a`, each with its 0."""
+"""Reads the lines that are carried to the output: `x`, `k`, `g` and `a`, each with its 0."""
 
 import re
 
 from blockelim.formats.streams.numbers import whole_number
 from blockelim.formats.streams.text import Text
-from blockelim.store.problem import AT_LEAST, XOR, CarriedLine
+from blockelim.store.carried import BOUNDED, GUARDED, XOR, CarriedLine
 from blockelim.support.constants import MAX_VARIABLE
 from blockelim.support.errors import quoted
 
@@ -18,13 +18,15 @@ def read_carried_line(text: Text) -> CarriedLine:
     letter, size = (XOR, token.index(b"m", 1) + 1) if token[:1] == b"m" else (token[:1], 1)
     gap = b"" if token[size:] else b" "
     text.position += size
-    bound = take_number(text, letter, "its bound") if letter == AT_LEAST else 0
+    bound = take_number(text, letter, "its bound") if letter in BOUNDED else 0
     if plain := PLAIN_LITERALS.match(text.block, text.position):
         numbers, text.position = list(map(int, plain[1].split())), plain.end()
     else:
         numbers = list(iter(lambda: take_number(text, letter, "a literal"), 0))
     if letter == XOR and not numbers:
         raise text.error("the `x` line has no literal: that is false, but CryptoMiniSat skips it")
+    if letter == GUARDED and not numbers:
+        raise text.error("the `g` line has no guard after its bound")
     return CarriedLine(letter, numbers, bound, gap)
 
 

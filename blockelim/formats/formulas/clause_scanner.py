@@ -1,21 +1,27 @@
-"""The fast path of the formula reader: plain numbers, blanks and plain comments.
+"""The fast path of the formula reader: plain numbers, blanks, comments and carried lines.
 
 It stops in front of anything else, and leaves that to `dimacs`. A block ends in
 white space, so a token can be followed to its end without a bounds check.
 """
 
+from blockelim.store.carried import CarriedLines
 from blockelim.store.clauses import Clauses
+from blockelim.support.buffers import flags
 from blockelim.support.constants import HARD, MAX_VARIABLE
 
 TAB, NEWLINE, SPACE, MINUS, ZERO = 9, 10, 32, 45, 48
 LETTER_C, LETTER_H = 99, 104
 TENTH_OF_LIMIT = (2**63 - 1) // 10  # below this, one more digit cannot overflow
 MOST_DIGITS = 19
+SAFE_DIGITS = 9  # no number of so many is past the limit of variables
 
 
 class ClauseScanner:
-    def __init__(self, clauses: Clauses) -> None:
-        self.clauses = clauses
+    def __init__(self, clauses: Clauses, carried: CarriedLines) -> None:
+        self.clauses, self.carried = clauses, carried
+        self.known_letters = flags(
+            256
+        )  # at the start of a line; the reader judges the first of each
         self.takes_numbers = False  # until the reader knows the kind of file
         self.wants_weight = False
         self.skips_comments = True
@@ -36,6 +42,11 @@ class ClauseScanner:
         self.clauses.add_number(number)
         self.wants_weight = number == 0 and self.clauses.weighted
 
+    def know_letter(self, letter: int) -> None:
+        if letter == ord("a"):  # nothing but cubes may follow a cube
+            self.known_letters = flags(256)
+        self.known_letters[letter] = 1
+
     def scan(self, block: bytes, position: int) -> int:
         """Read on from a position, and return where it stopped."""
         self.clauses.reserve((len(block) - position) // 2 + 1)
@@ -52,6 +63,8 @@ class ClauseScanner:
                 position = self.scan_comment(block, position)
             elif self.takes_numbers and self.wants_weight:
                 position = self.scan_weight(block, position)
+            elif self.known_letters[block[position]] and not self.has_open_literals():
+                position = self.scan_lettered_line(block, position)
             if position == start:
                 break
         return position
@@ -103,6 +116,36 @@ class ClauseScanner:
             return position
         self.add_weight(weight)
         return end
+
+    def scan_lettered_line(self, block: bytes, position: int) -> int:
+        """Take a whole line with single blanks and a literal, or nothing. `e` marks a clause."""
+        letter, gap = block[position], block[position + 1] == SPACE
+        if letter == ord("e") or not (gap or letter == ord("x")):
+            return position + gap
+        numbers, end = self.carried.numbers, position + 1 + gap
+        old_size, bound, wants_bound = numbers.size, 0, letter == ord("k") or letter == ord("g")
+        while end < len(block):
+            negative = block[end] == MINUS
+            end = first_digit = end + negative
+            value = 0
+            while 0 <= (digit := block[end] - ZERO) <= 9 and end - first_digit < SAFE_DIGITS:
+                value = 10 * value + digit
+                end += 1
+            is_closed = (
+                value == 0 and end > first_digit and not negative and numbers.size > old_size
+            )
+            if is_closed and (block[end] == NEWLINE or block[end] == SPACE):
+                self.carried.close_line(letter, gap, bound)
+                return end
+            if value == 0 or block[end] != SPACE:
+                break
+            if wants_bound:
+                bound, wants_bound = value * (1 - 2 * negative), False
+            else:
+                numbers.push(value * (1 - 2 * negative))
+            end += 1
+        numbers.size = old_size
+        return position
 
     def scan_comment(self, block: bytes, position: int) -> int:
         """Skip a comment that ends in this block and cannot be meant for a counter."""

@@ -148,7 +148,7 @@ def counting_in(comments: Iterable[bytes]) -> Counting:
 
 
 def with_one_show_line(counting: Counting) -> Counting:
-    """The projection as all counters take it: d4 fails on `c ind`, and Ganak on both together."""
+    """The projection on one `c p show` line, as Ganak takes no second."""
     if counting.counts_all_variables or not counting.has_projection or not counting.is_all_comments:
         return counting
     projected, *others = counting.projections.values()

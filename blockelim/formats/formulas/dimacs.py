@@ -17,16 +17,19 @@ from blockelim.formats.streams.compression import HEAD_BYTES, SUFFIXES, with_hea
 from blockelim.formats.streams.numbers import exact_number, weight_in, whole_number
 from blockelim.formats.streams.sources import STANDARD_STREAM, Source, input_name, path_of, reading
 from blockelim.formats.streams.text import Text
-from blockelim.kinds.carried import constraint_count
+from blockelim.kinds.carried import constraint_count, spelt
+from blockelim.store.carried import BOUNDED, CUBE, CarriedLines
 from blockelim.store.clauses import Clauses
-from blockelim.store.problem import AT_LEAST, CUBE, CarriedLine, KindName, Problem
-from blockelim.support.constants import HARD, MAX_VARIABLE
+from blockelim.store.problem import KindName, Problem
+from blockelim.support.constants import HARD, MAX_VARIABLE, NONE
 from blockelim.support.errors import InputError, quoted
 from blockelim.support.progress import Progress
 
 LETTERS = b"abcdefghijklmnopqrstuvwxyz"
 HARD_CLAUSE = rb"\n[ \t]*[hH][ \t]"
-CARRIED_START = rb"(?i)(?:(?:x|m[0-9]+m)[ \t]*|k[ \t]+)[-+]?[0-9][^=;]*"  # OPB has those two signs
+CARRIED_START = (
+    rb"(?i)(?:(?:x|m[0-9]+m)[ \t]*|[kg][ \t]+)[-+]?[0-9][^=;]*"  # OPB has those two signs
+)
 HEADERS = {
     "cnf": (b"cnf", b"pcnf", b"knf", b"inccnf"),
     "wcnf": (b"wcnf", b"cnf"),
@@ -55,10 +58,10 @@ class DimacsReader:
         may_be_wcnf = kind in (None, "wcnf") and (is_file or not self.is_blank)
         self.is_marked_wcnf = marked_wcnf and may_be_wcnf
         self.clauses = Clauses()
-        self.scanner = ClauseScanner(self.clauses)
+        self.carried = CarriedLines()
+        self.scanner = ClauseScanner(self.clauses, self.carried)
         self.scanner.skips_comments = not keeps_comments
         self.header: Header | None = None
-        self.carried: list[CarriedLine] = []
         self.comments = CommentReader(self.text, keeps_comments)
         self.counting = self.comments.counting
         self.prefix = PrefixReader(self.comments)
@@ -89,6 +92,8 @@ class DimacsReader:
             self.read_trailer()
         elif self.is_at_carried_line(word):
             self.read_carried_line()
+        elif word == b"e" and self.is_knf() and not self.scanner.has_open_clause():
+            self.skip_encoding_mark()
         elif word in (b"a", b"e") and self.header and not self.scanner.takes_numbers:
             self.read_quantifier()
         elif not self.scanner.takes_numbers and (word == b"h" or exact_number(token) is not None):
@@ -97,6 +102,9 @@ class DimacsReader:
             self.read_weight(token)
         else:
             self.scanner.add_number(self.take_literal())
+
+    def is_knf(self) -> bool:
+        return self.header is not None and self.header.name == b"knf"
 
     def is_between_clauses(self) -> bool:
         """Or at the start of a line: elsewhere a word like `c3` is a mistake."""
@@ -115,7 +123,7 @@ class DimacsReader:
             return False
         if word == CUBE:
             return self.header is not None and self.header.name == b"inccnf"
-        return word[:1] in b"xmk" and bool(re.match(CARRIED_START, self.text.ahead(200)))
+        return word[:1] in b"xmkg" and bool(re.match(CARRIED_START, self.text.ahead(200)))
 
     def read_carried_line(self) -> None:
         from blockelim.formats.formulas.carried_lines import read_carried_line
@@ -127,6 +135,12 @@ class DimacsReader:
             raise self.text.error(f"only a CNF file can have `{line.letter.decode()}` lines")
         self.carried.append(line)
         self.scanner.takes_numbers = line.letter != CUBE
+        self.scanner.know_letter(line.letter[0])
+
+    def skip_encoding_mark(self) -> None:
+        """In KNF, `e` marks a clause as part of a bound's encoding. It holds like any other."""
+        self.text.take()
+        self.scanner.know_letter(ord("e"))
 
     def read_header(self) -> None:
         self.text.take()
@@ -210,7 +224,11 @@ class DimacsReader:
         from blockelim.formats.formulas.foreign import diagnosis
 
         if token.lower() in (b"a", b"e") and not self.header and not self.scanner.takes_numbers:
-            return self.text.error("quantifiers need a `p cnf` header before them")
+            other = "cubes need `p inccnf`" if token.lower() == CUBE else "KNF needs `p knf`"
+            return self.text.error(
+                f"the `{token.decode()}` line has no header before it: "
+                f"{other}, and quantifiers need `p cnf`"
+            )
         return self.text.error(diagnosis(token, self.text.ahead(200), expected))
 
     def close_last_clause(self) -> None:
@@ -249,20 +267,22 @@ class DimacsReader:
                 self.warnings.append("the file is empty, so it is read as WCNF with no clause")
         if self.kind == "wcnf" and not clauses.weighted:
             clauses.soften()
-        variables = max(clauses.largest_name, max(self.prefix.names, default=0))
-        variables = max([variables, *(max(map(abs, [0, *line.numbers])) for line in self.carried)])
+        variables = max(
+            clauses.largest_name, self.carried.largest_name, max(self.prefix.names, default=0)
+        )
         if header:
             count = clauses.count
             if count != header.clauses:  # most encoders count the other constraints too
                 count += constraint_count(self.carried)
             self.warnings += header.compare(variables, count, self.text, self.relaxed)
             header.note_in(self.counting)
-        self.warnings += [*self.doubts_of_kind(), *self.comments.doubts()]
+        self.warnings += [*self.doubts_of_kind(), *self.doubts_of_bounds(), *self.comments.doubts()]
         formula = Problem(clauses, max(variables, header.variables if header else 0))
         formula.warnings = self.warnings
         formula.counting, formula.comments = self.counting, self.comments.kept
         formula.carried, formula.format_name = self.carried, self.format_name()
         formula.has_header = header.name != b"inccnf" if header else not clauses.weighted
+        formula.has_true_header = header is not None and header.covers(variables, clauses.count)
         if self.prefix.blocks or self.kind == "qdimacs":
             formula.kind, formula.prefix = "qdimacs", self.prefix.blocks
         if formula.kind != "cnf" and not self.counting.is_all_comments:
@@ -274,7 +294,23 @@ class DimacsReader:
     def format_name(self) -> bytes:
         if self.header:
             return self.header.name if self.header.name in (b"knf", b"inccnf") else b"cnf"
-        return b"knf" if any(line.letter == AT_LEAST for line in self.carried) else b"cnf"
+        return b"knf" if self.has_bounds() else b"cnf"
+
+    def has_bounds(self) -> bool:
+        return any(letter in BOUNDED for letter in self.carried.distinct_letters())
+
+    def doubts_of_bounds(self) -> Iterator[str]:
+        if not self.has_bounds():
+            return
+        if self.header and not self.is_knf():
+            yield (
+                f"line {self.header.line}: `k` and `g` lines are read as bounds, but without "
+                "the header `p knf` Cardinality-CDCL reads them as clauses"
+            )
+        if (unfit := self.carried.first_unfit_for_knf()) != NONE:
+            line = self.carried.line_at(unfit)
+            fault = "a bound below 1" if line.bound < 1 else "a repeated variable"
+            yield f"KNF forbids {fault}, so a solver may misread or refuse {quoted(spelt(line))}"
 
     def doubts_of_kind(self) -> Iterator[str]:
         if self.kind or self.clauses.weighted:

@@ -8,14 +8,15 @@ from blockelim.support.errors import quoted
 # Each pattern is matched against the line from the offending word on.
 FOREIGN_LINES = {
     rb"[xX][ \t]*-?[0-9]+(\s+-?[0-9]+)*\s+0\b": "an `x` line stands between the clauses of CNF",
-    rb"k\s+[0-9]": "a `k` line stands between the clauses of a KNF file",
-    rb"g\s+[0-9]": "guarded cardinality constraints are not supported",
+    rb"[kg]\s+[0-9]": "`k` lines and `g` lines stand between the clauses of a KNF file",
+    rb"o[0-9]+\s+[0-9]": "the MCNF format, for several objectives, is not supported",
     rb"[<>]?=": "cardinality constraints (the cnf+ format) are not supported",
     rb"b\s+-?[0-9]": "BNN constraints are not supported",
     rb"d\s+-?[0-9]": "dependency lines (DQDIMACS) and deletions (DRAT) are not supported",
     rb"r\s+[0-9.]": "random quantifiers (SDIMACS) are not supported",
     rb"(w|vp)\s+-?[0-9]": "`w` lines and `vp` lines stand between the clauses of a `p cnf` file",
-    rb"[ae]\s+-?[0-9]": "quantifiers go before the clauses, and cubes need the header `p inccnf`",
+    rb"a\s+-?[0-9]": "quantifiers go before the clauses, and cubes need the header `p inccnf`",
+    rb"e\s+-?[0-9]": "quantifiers go before the clauses, and KNF needs the header `p knf`",
     rb"h\s+-?[0-9]": "a hard clause belongs in a WCNF file, at the start of a clause",
     rb"\{[0-9]+\}": "clause groups (the gcnf format) are not supported",
     rb"\*\s*#variable|min:|~?x[0-9]+\s.*=.*;": "the OPB format is not supported",

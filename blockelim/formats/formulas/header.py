@@ -76,6 +76,9 @@ class Header:
             )
         return [f"line {self.line}: {warning}" for warning in warnings]
 
+    def covers(self, variables: int, clauses: int) -> bool:
+        return self.has_counts and variables <= self.variables and clauses == self.clauses
+
     def note_in(self, counting: Counting) -> None:
         if self.name in (b"cnf", b"pcnf"):
             counting.format_name, counting.declared_shown = self.name, self.shown

@@ -11,8 +11,9 @@ from blockelim.formats.formulas.counting_lines import (
 )
 from blockelim.reconstruction.numbering import Numbering
 from blockelim.reconstruction.stack import StackRecord
+from blockelim.store.carried import CarriedLine, CarriedLines
 from blockelim.store.counting import Counting
-from blockelim.store.problem import CarriedLine, Problem, add_block
+from blockelim.store.problem import Problem, add_block
 from blockelim.store.scope import merged
 
 COUNT_ALL = b"c t mc"
@@ -46,7 +47,9 @@ def renumbered(problem: Problem, stack: StackRecord) -> Problem:
         from blockelim.formats.formulas.names import renumbered_comments
 
         dense.comments = list(renumbered_comments(problem, numbering.number_of))
-    dense.carried = [renumbered_line(line, numbering.number_of) for line in problem.carried]
+    dense.carried = CarriedLines(
+        renumbered_line(line, numbering.number_of) for line in problem.carried
+    )
     followed = stack.followed(problem.counting)
     counting = renumbered_counting(followed, numbering.number_of, forgotten_names(stack))
     if counting.declared_shown is not None:
@@ -61,7 +64,9 @@ def renumbered(problem: Problem, stack: StackRecord) -> Problem:
 
 
 def renumbered_line(line: CarriedLine, number_of: Callable[[int], int]) -> CarriedLine:
-    return line._replace(numbers=[number_of(n) if n > 0 else -number_of(-n) for n in line.numbers])
+    """A bound that cannot be met is lowered, to stay within the fewer variables."""
+    numbers = [number_of(n) if n > 0 else -number_of(-n) for n in line.numbers]
+    return CarriedLine(line.letter, numbers, min(line.bound, len(numbers) + 1), line.gap)
 
 
 def renumbered_counting(

@@ -2,7 +2,6 @@
 
 from blockelim.formats.formulas.comments import inert
 from blockelim.formats.streams.printer import Printer, Write
-from blockelim.kinds.carried import spelt
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.reduction import Reduction
 from blockelim.reconstruction.stack import StackRecord
@@ -28,13 +27,18 @@ def write_reduced(reduction: Reduction, write: Write, for_counters: bool = True)
         opening, left_out, closing = layout(problem, reduction.removed, kept_count)
     printer.text(text_of(opening))
     printer.clauses(problem.clauses, left_out)
-    printer.text(text_of([*closing, *map(spelt, problem.carried)]))
+    printer.text(text_of(closing))
+    printer.carried(problem.carried)
+    printer.flush()
 
 
 def counting_to_write(reduced: Problem, stack: StackRecord) -> Counting:
     """Once a projection is ignored, its lines would promise a count that is gone."""
     if not stack.preserves_count:
         return stack.followed(reduced.counting)
+    if b"c ind" in reduced.counting.projections:
+        # CryptoMiniSat 5.11 knows no other spelling, and Ganak refuses the two together.
+        return reduced.counting
     from blockelim.formats.formulas.counting_lines import with_one_show_line
 
     return with_one_show_line(reduced.counting)

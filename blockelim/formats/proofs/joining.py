@@ -17,10 +17,13 @@ from blockelim.support.errors import InputError
 REMARKS = rb"(?:(?:[cs]|o proof|%RUP)[^\n]*\n)+"
 OTHER_FORMATS = {
     "VeriPB": rb"pseudo-Boolean",
-    "FRAT": rb"o|a +[0-9]+ [-0-9 ]*[l\n]",
+    "binary FRAT": rb"o",
     "IDRUP": rb"[iq]|p l?idrup",
     "LRAT": rb"[0-9]+ +(?:d |(?:-?[0-9]+ +)*0 +-?[0-9])",
 }
+# FRAT is DRAT with a number for each clause, hints, and steps that list the first and last clauses.
+FRAT_START = rb"[oa] +[0-9]+ [-0-9 ]*[l\r\n]"
+FRAT_STEP = rb"(?m)^(?:(?:a|(d )) *[0-9]+ +((?:-?[1-9][0-9]* +)*0)\b|[ofr] +[0-9]).*"
 BINARY_STEPS = rb"\A(?:[ad][^\0]*\0)*"
 # A step of a binary proof ends in a zero byte, and a long one has bytes that no number has.
 BINARY_START = rb"(?s)a|d.*\0|d[-0-9\s]*[^-0-9\scdsv]"
@@ -103,10 +106,20 @@ def with_form(blocks: Iterator[bytes]) -> tuple[bool, Iterator[bytes]]:
     while remarks := re.match(REMARKS, head):
         next(blocks)
         head, blocks = with_head(chain([head[remarks.end() :]], blocks))
+    if re.match(FRAT_START, head):
+        return False, frat_as_drat(blocks)
     is_binary = bool(re.match(BINARY_START, head))
     if name := other_format(head, is_binary):
-        raise InputError(f"give DRAT, not {name}: ask the solver for its default kind of proof")
+        raise InputError(f"give DRAT, not {name}: Kissat and CaDiCaL write it by default")
     return is_binary, blocks
+
+
+def frat_as_drat(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """CryptoMiniSat writes nothing else."""
+    rest = b""
+    for block in chain(blocks, [b"\n"]):
+        lines, line_feed, rest = (rest + block).rpartition(b"\n")
+        yield re.sub(FRAT_STEP, rb"\1\2", lines) + line_feed
 
 
 def other_format(head: bytes, is_binary: bool) -> str | None:

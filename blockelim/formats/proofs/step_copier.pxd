@@ -13,7 +13,7 @@ cdef class StepCopier:
     cdef long[::1] last_step_with
     cdef long offset, value, digits
     cdef int state, shift
-    cdef bint is_deletion, has_minus
+    cdef bint is_deletion, has_minus, is_binary, has_remarks
     cdef readonly bint is_refuted
     cdef readonly long steps, deletions, largest
 

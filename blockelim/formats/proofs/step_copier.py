@@ -25,13 +25,14 @@ class StepCopier:
         self.offset = offset
         self.state = BETWEEN_STEPS
         self.is_deletion = self.is_refuted = self.has_minus = False
+        self.is_binary = self.has_remarks = False
         self.step = Vector()  # its literals so far
         self.last_step_with = longs(LAST_PRINTABLE + 1)
         self.value = self.shift = self.digits = 0
         self.steps = self.deletions = self.largest = 0
 
     def copy_binary(self, block: bytes) -> None:
-        value, shift = self.value, self.shift
+        value, shift, self.is_binary = self.value, self.shift, True
         for position in range(len(block)):
             byte = block[position]
             if self.state == IN_STEP:
@@ -111,7 +112,7 @@ class StepCopier:
             raise InputError("the solver found a model, so there is no proof")
         if byte != ord("c") and byte != ord("s"):
             raise self.error(f"found {quoted(bytes([byte]))} where a step of DRAT should begin")
-        self.state = IN_REMARK
+        self.state, self.has_remarks = IN_REMARK, True
 
     def take(self, literal: int) -> None:
         if literal == 0:
@@ -154,4 +155,6 @@ class StepCopier:
             raise InputError(f"the proof is cut short: it ends within step {self.steps + 1}")
 
     def error(self, message: str) -> InputError:
-        return InputError(f"step {self.steps + 1}: {message}")
+        """Messages that land in a binary step can break it in any way."""
+        is_mixed_up = self.is_binary and (self.has_remarks or self.holds_text())
+        return InputError(f"step {self.steps + 1}: {MIXED_UP if is_mixed_up else message}")

@@ -22,6 +22,7 @@ VERSION = 4  # the newest; a run writes the oldest that can hold it
 # The lines that a stack may lack, in their order, and the version that brought each.
 OPTIONAL_LINES = {"numbers": 2, "added": 4, "preserved": 3, "forgotten": 3}
 
+FIRST_LINE = rb"\s*blockelim[ \t]+stack[ \t]+([0-9]{1,9})\s"
 FIELDS = (
     rb"blockelim stack (?P<version>[1-4])\n"
     rb"kind (?P<kind>[a-z]+)\n"
@@ -39,6 +40,7 @@ FIELDS = (
 )
 SOFT_HEADING = b"\nsoft\n"
 CHECKSUM_LINE = b"crc32 %08x\n"
+CHECKSUM_BYTES = len(CHECKSUM_LINE % 0)
 
 
 def write_stack(stack: StackRecord, write: Write) -> None:
@@ -156,7 +158,7 @@ def take_optional_fields(stack: StackRecord, fields: re.Match[bytes]) -> None:
 def checked_content(blocks: Iterator[bytes]) -> bytearray:
     """All of a stack file but its checksum."""
     data = bytearray(next(blocks, b""))
-    first_line = re.match(MAGIC + rb"([0-9]{1,9})(\r?)\n", data)
+    first_line = re.match(FIRST_LINE, data)
     if first_line is None:
         if data and MAGIC.startswith(data[: len(MAGIC)]):
             raise InputError("the stack is cut short or damaged in its first line")
@@ -167,16 +169,24 @@ def checked_content(blocks: Iterator[bytes]) -> bytearray:
         )
     for block in blocks:
         data += block
-    if first_line[2]:
-        data = data.replace(b"\r\n", b"\n")  # it was copied as text to Windows
-    data[-100:] = data[-100:].rstrip(b" \t\n") + b"\n"  # an editor or a shell may change the end
-    checksum_line = data[-len(CHECKSUM_LINE % 0) :]
-    del data[-len(checksum_line) :]
-    if not checksum_line.startswith(b"crc32 "):
-        raise InputError("the stack is cut short or damaged: it does not end in its checksum")
-    if checksum_line != CHECKSUM_LINE % crc32(data):
-        raise InputError("the stack is damaged: its checksum does not match")
+    if not has_right_checksum(data):
+        data = with_plain_white_space(data)
+        if not data[-CHECKSUM_BYTES:].startswith(b"crc32 "):
+            raise InputError("the stack is cut short or damaged: it does not end in its checksum")
+        if not has_right_checksum(data):
+            raise InputError("the stack is damaged: its checksum does not match")
+    del data[-CHECKSUM_BYTES:]
     return data
+
+
+def has_right_checksum(data: bytearray) -> bool:
+    return data[-CHECKSUM_BYTES:] == CHECKSUM_LINE % crc32(memoryview(data)[:-CHECKSUM_BYTES])
+
+
+def with_plain_white_space(data: bytearray) -> bytearray:
+    """As it was written, if an editor, a shell or a copy to another system changed only that."""
+    text = re.sub(rb" ?[\r\n][ \r\n]*", b"\n", re.sub(rb"[ \t]+", b" ", data))
+    return bytearray(text.strip(b" \n") + b"\n")
 
 
 def bounded(word: bytes, least: int, most: int) -> int:

@@ -2,6 +2,7 @@ cimport cython
 from blockelim.reconstruction.model cimport Model
 from blockelim.reconstruction.removals cimport Removals
 from blockelim.reconstruction.variable_set cimport VariableSet
+from blockelim.store.carried cimport CarriedLines
 from blockelim.store.clauses cimport Clauses
 
 cdef int HARD, BLOCK_BYTES, NEWLINE, SPACE, MINUS, ZERO, VALUES_PER_LINE, EIGHT_DIGITS
@@ -28,6 +29,7 @@ cdef class Printer:
     cdef void end_line(self) noexcept
     cdef inline int literals(self, Clauses clauses, int clause) except -1
     cpdef int clauses(self, Clauses clauses, const unsigned char[::1] left_out) except -1
+    cpdef int carried(self, CarriedLines lines) except -1
     cpdef int entries(self, Removals removals) except -1
     @cython.locals(position=long)
     cpdef int ranges(self, VariableSet variables) except -1

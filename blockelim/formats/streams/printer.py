@@ -5,6 +5,7 @@ from collections.abc import Callable
 from blockelim.reconstruction.model import Model
 from blockelim.reconstruction.removals import Removals
 from blockelim.reconstruction.variable_set import VariableSet
+from blockelim.store.carried import CarriedLines
 from blockelim.store.clauses import Clauses
 from blockelim.store.weights import decimal_text
 from blockelim.support.buffers import flags, ints
@@ -107,6 +108,18 @@ class Printer:
             elif clauses.weighted:
                 self.number(clauses.weights[clause])
             self.literals(clauses, clause)
+            self.byte(ZERO)
+            self.byte(NEWLINE)
+
+    def carried(self, lines: CarriedLines) -> None:
+        for line in range(lines.letters.size):
+            self.byte(lines.letters.items[line])
+            if lines.gaps.items[line]:
+                self.byte(SPACE)
+            if lines.has_bound(line):
+                self.number(lines.bounds.items[line])
+            for position in range(lines.starts.items[line], lines.starts.items[line + 1]):
+                self.number(lines.numbers.items[position])
             self.byte(ZERO)
             self.byte(NEWLINE)
 

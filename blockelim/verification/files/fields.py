@@ -1,5 +1,6 @@
 """All that the three files say apart from their clauses must agree."""
 
+from blockelim.formats.formulas.counting_lines import with_one_show_line
 from blockelim.formats.formulas.renumbering import dense_numbering, renumbered
 from blockelim.formats.formulas.writer import counting_to_write
 from blockelim.kinds.table import KINDS
@@ -57,10 +58,9 @@ def check_added_variables(original: Problem, stack: StackRecord) -> None:
 
 def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) -> None:
     counting = counting_to_write(original, stack)
-    if stack.preserves_count and lines_as_written(reduced.counting) == lines_as_written(
-        original.counting
-    ):
-        counting = original.counting  # the projection need not be respelt
+    if stack.preserves_count:  # the projection may be respelt or not
+        respelt = lines_as_written(reduced.counting) != lines_as_written(original.counting)
+        counting = with_one_show_line(original.counting) if respelt else original.counting
     # A WCNF file with no header has just the variables that are left in it.
     variables = original.variable_count if original.has_header else reduced.variable_count
     if stack.numbering is None and variables < reduced.variable_count <= stack.largest_name:
@@ -77,7 +77,7 @@ def check_same_problem(original: Problem, reduced: Problem, stack: StackRecord) 
         ),
         "the header of OUT": (reduced.counting.header_fields, counting.header_fields),
         "the format of OUT": (reduced.format_name, original.format_name),
-        "what OUT has on `x`, `k` and `a` lines": (list(reduced.carried), list(original.carried)),
+        "what OUT has on carried lines": (list(reduced.carried), list(original.carried)),
     }
     for what, (found, expected) in comparisons.items():
         if found != expected:
