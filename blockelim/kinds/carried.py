@@ -12,7 +12,7 @@ def spelt(line: CarriedLine) -> bytes:
 
 def constraint_count(lines: CarriedLines) -> int:
     """Those that a header counts among its clauses."""
-    return len(lines) - lines.cube_count
+    return len(lines) - lines.count_of(CUBE)
 
 
 def letters_of(lines: CarriedLines) -> str:

@@ -2,7 +2,6 @@
 
 from blockelim.reconstruction.model import Model
 from blockelim.store.clauses import Clauses
-from blockelim.store.scope import merged
 from blockelim.support.vector import Vector
 
 
@@ -57,7 +56,9 @@ def variables_in(clauses: Clauses, left_out: memoryview) -> VariableSet:
 
 
 def with_names(variables: VariableSet, names: set[int]) -> VariableSet:
-    both = VariableSet()
-    for part in merged(variables.ranges() + [range(name, name + 1) for name in names]):
-        both.add_range(part.start, part.stop - 1)
+    both, others = VariableSet(), sorted(names)
+    parts = [(part.start, part.stop - 1) for part in variables.ranges()]
+    for first, last in sorted([*parts, *zip(others, others, strict=True)]):
+        if last > both.largest:
+            both.add_range(max(first, both.largest + 1), last)
     return both

@@ -10,6 +10,7 @@ from blockelim.support.vector import Vector
 
 XOR, AT_LEAST, GUARDED, CUBE = b"x", b"k", b"g", b"a"
 BOUNDED = AT_LEAST, GUARDED
+SLOTS = 4096
 
 
 class CarriedLine(NamedTuple):
@@ -33,7 +34,8 @@ class CarriedLines:
         self.letters, self.gaps, self.bounds = Vector(), Vector(), Vector()
         self.numbers, self.starts = Vector(), Vector()
         self.starts.push(0)
-        self.largest_name = self.cube_count = 0
+        self.counts = ints(256)  # by letter
+        self.largest_name = 0
         for line in lines:
             self.append(line)
 
@@ -65,13 +67,16 @@ class CarriedLines:
         self.letters.push(letter)
         self.gaps.push(gap)
         self.bounds.push(bound)
-        self.cube_count += letter == ord("a")
+        self.counts[letter] += 1
 
     def has_bound(self, line: int) -> bool:
         return self.letters.items[line] == ord("k") or self.letters.items[line] == ord("g")
 
+    def count_of(self, letter: bytes) -> int:
+        return self.counts[letter[0]]
+
     def distinct_letters(self) -> list[bytes]:
-        return [b"%c" % letter for letter in dict.fromkeys(self.letters.to_list())]
+        return [letter for letter in (XOR, AT_LEAST, GUARDED, CUBE) if self.count_of(letter)]
 
     def names(self, variable_count: int) -> set[int]:
         """The variables that must stay for these lines.
@@ -89,17 +94,20 @@ class CarriedLines:
 
     def first_unfit_for_knf(self) -> int:
         """The first line whose bound is below 1, or that counts a variable twice. Or `NONE`."""
-        capacity = min(self.numbers.size, self.largest_name)
-        names, last_line = Renaming(capacity), ints(capacity + 1)
+        last_line = ints(SLOTS)  # for names alike in their last bits
         for line in range(self.letters.size):
             if not self.has_bound(line):
                 continue
-            if self.bounds.items[line] < 1:
-                return line
             first = self.starts.items[line] + (self.letters.items[line] == ord("g"))
-            for position in range(first, self.starts.items[line + 1]):
-                variable = names.add(abs(self.numbers.items[position]))
-                if last_line[variable] == line + 1:
-                    return line
-                last_line[variable] = line + 1
+            end, may_repeat = self.starts.items[line + 1], False
+            for position in range(first, end):
+                slot = abs(self.numbers.items[position]) % SLOTS
+                may_repeat |= last_line[slot] == line + 1
+                last_line[slot] = line + 1
+            if self.bounds.items[line] < 1 or (may_repeat and self.repeats_name(first, end)):
+                return line
         return NONE
+
+    def repeats_name(self, first: int, end: int) -> bool:
+        names = {abs(self.numbers.items[position]) for position in range(first, end)}
+        return len(names) < end - first

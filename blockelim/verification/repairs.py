@@ -67,6 +67,7 @@ class Repairs:
             literal = self.literal_at(position)
             if literal == NONE or self.variables.role_of(literal) != FREE:
                 return "its model has a variable that is unknown or frozen"
+        self.assign_clause(1)  # a witness acts only on a model that falsifies its clause
         self.flip(first, end, 1)
         flaw = self.flaw_in_set(first, end, None)
         for position in range(first, end):
@@ -75,6 +76,7 @@ class Repairs:
         for position in range(first, end):
             literal = self.literal_at(position)
             self.is_true[literal] = self.is_true[literal ^ 1] = 0
+        self.assign_clause(0)
         return flaw
 
     def flaw_in_flipping(self, first: int, end: int) -> str | None:

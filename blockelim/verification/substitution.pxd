@@ -26,6 +26,7 @@ cdef class Substitution:
     @cython.locals(touched=int)
     cdef move(self, int literal, int image)
     cdef flaw_in_image_of(self, LiteralSet clause)
+    @cython.locals(literal=int, image=int)
     cdef flaw_in_images(self)
     cdef flaw_in_cost(self)
     @cython.locals(image=int)

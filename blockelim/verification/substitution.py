@@ -71,10 +71,12 @@ class Substitution:
         return None if self.is_image_implied() else "the image of its clause is not implied"
 
     def flaw_in_images(self) -> str | None:
+        """A literal whose image is true satisfies the images of its clauses, which are skipped."""
         self.partners.list_all()
         for position in range(self.moved.size):
             literal = self.moved.items[position]
-            if self.images[literal] != MADE_TRUE:
+            image = self.images[literal]
+            if image == MADE_FALSE or (image != MADE_TRUE and not self.propagation.truth[image]):
                 self.partners.find(literal ^ 1)
                 for index in range(self.partners.found.size):
                     clause = self.partners.found.items[index]

@@ -297,7 +297,7 @@ class DimacsReader:
         return b"knf" if self.has_bounds() else b"cnf"
 
     def has_bounds(self) -> bool:
-        return any(letter in BOUNDED for letter in self.carried.distinct_letters())
+        return any(map(self.carried.count_of, BOUNDED))
 
     def doubts_of_bounds(self) -> Iterator[str]:
         if not self.has_bounds():
