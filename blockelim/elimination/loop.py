@@ -56,8 +56,11 @@ class Elimination:
         self.stages: dict[Entry, Stage] = {}
         self.current = table.T
         self.reserve = RESERVE + RESERVE_PER_LITERAL * clauses.literal_count
-        self.budget = Budget(options.effort, self.is_time_up)
+        self.budget = self.new_budget()
         self.workspace = Workspace(Index(clauses, hide_copies=True), scope, self.budget, options.k)
+
+    def new_budget(self) -> Budget:
+        return Budget(self.options.effort, self.is_time_up)
 
     def __enter__(self) -> "Elimination":
         return self

@@ -26,7 +26,6 @@ class Blocking(Technique):
         with RationedElimination(clauses, self.bench) as elimination:
             self.budget.spend(self.store.literal_count)  # for its index
             self.bench.removed.update(elimination.run().removed)
-            self.budget.spend(elimination.budget.steps)
             return elimination.workspace.removals
 
     def repeat(self, removals: Removals) -> None:

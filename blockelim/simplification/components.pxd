@@ -12,7 +12,7 @@ cdef class Components:
     cdef Vector members, starts, open, path
     cdef int[::1] reach
 
-    cdef int search(self) except -1
+    cdef int search_through_newest(self, long binaries) except -1
     cdef int search_from(self, int start) except -1
     cdef int enter(self, int literal) except -1
     cdef bint descend(self, int literal) except -1

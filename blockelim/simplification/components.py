@@ -24,16 +24,22 @@ class Components:
         self.path = Vector()  # for each literal on the way: its height in `open`, its next slot
         # The least height in `open`, counted from 1, that a literal is known to reach.
         self.reach = ints(2 * store.variable_count + 2)
-        self.search()
 
-    def search(self) -> None:
+    def search_through_newest(self, binaries: int) -> None:
+        """A cycle that is new passes through a new binary clause, as does that of the negations."""
         store = self.store
-        for literal in range(2, 2 * store.variable_count + 2):
-            if self.reach[literal] == 0 and store.counts[literal] > 0:
-                self.search_from(literal)
+        for age in range(store.clauses.size - 1, -1, -1):
+            clause = store.clauses.items[age]
+            if store.sizes[clause] == 2:
+                self.search_from(store.literals[clause])
+                self.search_from(store.literals[clause] ^ 1)
+                binaries -= 1
+                if binaries == 0:
+                    break
 
     def search_from(self, start: int) -> None:
-        self.enter(start)
+        if self.reach[start] == 0:
+            self.enter(start)
         while self.path.size > 0:
             height = self.path.items[self.path.size - 2]
             literal = self.open.items[height - 1]

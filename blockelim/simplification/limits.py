@@ -40,7 +40,6 @@ class Limits:
     # Turns
 
     rounds = 12  # after each opening; a level adds as many again
-    openings = 1  # a level adds one
     # How many clauses in a thousand must change before another turn pays. A technique that is
     # not listed has one turn in each opening.
     patience = {  # noqa: RUF012
@@ -54,8 +53,7 @@ class Limits:
         "notions": 400,
         "symmetry": 1000,
     }
-    quick_literals = Scaled(100_000)  # a formula so many times as large waits that much longer,
-    most_reluctance = 10  # up to this factor
+    quick_literals = Scaled(30_000)  # a formula so many times as large waits that much longer
     few_changes = 5  # in a thousand clauses; after a turn with fewer, a technique waits longer,
     backoff = 3  # by this factor
 
@@ -103,11 +101,10 @@ class Limits:
     # Probing, subsumption and vivification
 
     probing = Effort(1, 1000)
-    subsumption = Effort(3, 100)
+    subsumption = Effort(1, 60)
     longest_shortened = 12  # a longer clause gains little from a literal less, and is dear to copy
-    longest_subsumed = 1000  # literals beyond those of the subsuming clause; each must be read
-    most_occurrences = 10_000  # of a clause's rarest variable, whose lists are read for it
     vivification = Effort(1, 500)
+    most_vivified = Scaled(2_000_000)  # literals; with more, the watches cost more than they gain
     least_batch = 8000  # clauses that are sorted together; the budget may end long before all
 
     # Variable elimination
@@ -117,17 +114,12 @@ class Limits:
     literal_growth = 200  # likewise
     most_rarer = 12  # clauses of the rarer sign; more hardly ever resolve to few
     estimate_error = 40  # per cent by which an estimate of the resolvents may be too high
-    longest_resolvent = 100
-    most_compared = 64  # with more resolvents, subsumption among them is too slow
-    most_subsumed = 30  # resolvents that may turn out subsumed, for each hundred that are kept
-    resolvent_slack = 4  # their count may pass its bound by this, as later ones may lower it
     gate_nodes = 50  # of the search for a gate among a variable's clauses
     most_case_variables = 5  # of such a gate; the proof takes two lines for each case
 
     # The notions
 
-    bc = Effort(2, 1000)
-    set_and_sup = Effort(1, 1000)
+    notions = Effort(1, 500)  # for each of BC, SET and SUP
     shared_lists_literals = 2_000_000  # from here on, the store frees its lists for their turn
 
     # Gates, congruence and sweeping
@@ -222,6 +214,5 @@ class Limits:
                 setattr(self, name, factor * value)
         self.level = level
         self.rounds *= 1 + level
-        self.openings += level
         assert changed.keys() <= vars(Limits).keys()
         vars(self).update(changed)

@@ -20,8 +20,8 @@ from blockelim.support.progress import no_progress
 def test_a_level_multiplies_the_budgets_and_leaves_the_bounds():
     default, higher = Limits(), Limits(2)
     assert higher.probing == Effort(*(100 * steps for steps in default.probing))
-    assert higher.longest_resolvent == default.longest_resolvent
-    assert (higher.rounds, higher.openings) == (3 * default.rounds, 3)
+    assert higher.literal_growth == default.literal_growth
+    assert higher.rounds == 3 * default.rounds
 
 
 def test_every_limit_is_read_and_every_patience_has_a_second_turn_to_act_on():

@@ -20,7 +20,7 @@ del CHOICES["lex"]  # it does nothing alone, and has tests of its own
 CHOICES |= {"all": set(), "no units": {"units"}, "no variables": {"variables"}}
 every_choice = pytest.mark.parametrize("choice", CHOICES)
 SEEDS = 120
-LOWERED = Limits(least_literals=50, most_compared=2, shared_lists_literals=0, least_batch=2)
+LOWERED = Limits(least_literals=50, shared_lists_literals=0, least_batch=2)
 
 
 def check_frozen_models(seed, choice, notion="sup", **settings):

@@ -14,15 +14,16 @@ cdef class Resolvents:
     cdef ChangingClauses store
     cdef Definition definition
     cdef Budget budget
-    cdef int count, estimate, longest, slack, most_compared, most_subsumed
+    cdef int count, estimate, estimate_error
     cdef int[::1] positives, negatives
     cdef long[::1] plus, minus
     cdef unsigned char[::1] marks
     cdef Vector scratch
 
+    @cython.locals(hopeless=int)
     cdef bint are_at_most(self, int most_clauses, long most_literals) except -1
     @cython.locals(count=int)
-    cdef bint are_far_more_than(self, int most_clauses) noexcept
+    cdef bint are_far_more_than(self, int hopeless) noexcept
     @cython.locals(clashes=long)
     cdef inline int consider(self, int positive, int negative) except -1
     cdef inline bint make_way_for(self, long plus, long minus) noexcept

@@ -22,11 +22,10 @@ class Resolvents:
         self.store = self.cofactors.store
         self.definition = definition
         self.budget = budget
-        self.longest, self.slack = limits.longest_resolvent, limits.resolvent_slack
-        self.most_compared, self.most_subsumed = limits.most_compared, limits.most_subsumed
+        self.estimate_error = limits.estimate_error
         self.count = 0
         self.estimate = 0  # how many there would have been, had the listing not given up
-        room = 3 * MOST_COFACTORS
+        room = 4 * MOST_COFACTORS
         self.positives, self.negatives = ints(room), ints(room)  # the two parents of each
         self.plus, self.minus = longs(room), longs(room)
         self.marks = flags(2 * self.store.variable_count + 2)
@@ -36,31 +35,31 @@ class Resolvents:
         """List them, and give up once they are clearly too many."""
         cofactors, definition = self.cofactors, self.definition
         self.count = 0
-        if self.are_far_more_than(most_clauses):
+        # Later resolvents may subsume earlier ones, so the count may pass its bound for a while.
+        hopeless = most_clauses + 1 + most_clauses * self.estimate_error // 100
+        if self.are_far_more_than(hopeless):
             return False
         for positive in range(cofactors.positive_count):
             self.budget.steps += cofactors.count - cofactors.positive_count
             for negative in range(cofactors.positive_count, cofactors.count):
                 if definition.holds[positive] or definition.holds[negative]:
                     self.consider(positive, negative)
-            if self.count > most_clauses + self.slack:
+            if self.count > hopeless:
                 self.estimate = self.count * cofactors.positive_count // (positive + 1)
                 return False
         self.estimate = self.count
         if self.count > most_clauses:
             return False
         for resolvent in range(self.count):
-            size = self.size_of(resolvent)
-            most_literals -= size
-            if size > self.longest or most_literals < 0:
+            most_literals -= self.size_of(resolvent)
+            if most_literals < 0:
                 return False
         return True
 
-    def are_far_more_than(self, most_clauses: int) -> bool:
+    def are_far_more_than(self, hopeless: int) -> bool:
         """A count with no branch in it, and no look at subsumption."""
         cofactors, definition, count = self.cofactors, self.definition, 0
         pairs = cofactors.positive_count * (cofactors.count - cofactors.positive_count)
-        hopeless = most_clauses + most_clauses * self.most_subsumed // 100 + self.slack
         for positive in range(cofactors.positive_count if pairs > hopeless else 0):
             plus, minus = cofactors.plus[positive], cofactors.minus[positive]
             in_gate = definition.holds[positive]
@@ -77,7 +76,7 @@ class Resolvents:
         clashes = plus & minus
         if clashes == OVERFLOW:
             clashes = self.resolve(positive, negative, self.scratch) == NONE
-        if not clashes and (self.count > self.most_compared or self.make_way_for(plus, minus)):
+        if not clashes and self.make_way_for(plus, minus):
             self.positives[self.count], self.negatives[self.count] = positive, negative
             self.plus[self.count], self.minus[self.count] = plus, minus
             self.count += 1

@@ -31,7 +31,7 @@ class Rounds:
     def run(self) -> None:
         self.editor.budget.pulse()
         self.tidy_up()
-        for _ in range(self.bench.limits.openings):
+        for _ in range(1 + self.bench.limits.level):
             changes_before = self.editor.change_count
             self.turns.make_all_due()
             for row in self.plan.schedule.opening:

@@ -17,7 +17,7 @@ class Turns:
         store, limits = self.editor.store, self.limits
         if row.name not in limits.patience:
             return False
-        reluctance = min(1 + store.literal_count // limits.quick_literals, limits.most_reluctance)
+        reluctance = 1 + store.literal_count // limits.quick_literals
         patience = limits.patience[row.name] * reluctance * self.backoffs[row]
         return 1000 * (self.editor.change_count - self.changes_seen[row]) > patience * store.count
 

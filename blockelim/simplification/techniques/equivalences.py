@@ -28,8 +28,9 @@ class Equivalences(Technique):
         return self.binaries_seen < self.editor.binaries_added
 
     def run(self) -> None:
-        self.binaries_seen = self.editor.binaries_added
         components = Components(self.store, self.budget)
+        components.search_through_newest(self.editor.binaries_added - self.binaries_seen)
+        self.binaries_seen = self.editor.binaries_added
         self.representatives = ints(2 * self.store.variable_count + 2, sparse=True)
         self.replaced.size = self.ties.size = 0
         for number in range(components.starts.size - 1):

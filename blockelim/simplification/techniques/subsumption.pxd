@@ -9,7 +9,7 @@ cdef class Subsumption(Technique):
     cdef unsigned char[::1] marks, gained
     cdef Changes changes
     cdef Vector candidates
-    cdef int longest_shortened, longest_subsumed, most_occurrences
+    cdef int longest_shortened
 
     cdef int catch_up(self, long first_age) except -1
     cdef bint has_only_gainers(self, int clause) noexcept

@@ -24,8 +24,6 @@ class Subsumption(Technique):
         self.gained = flags(self.store.variable_count + 1)
         self.candidates = Vector()
         self.longest_shortened = self.limits.longest_shortened
-        self.longest_subsumed = self.limits.longest_subsumed
-        self.most_occurrences = self.limits.most_occurrences
 
     def run(self) -> None:
         """A clause can act on a new one only if each of its variables has gained a clause."""
@@ -55,8 +53,6 @@ class Subsumption(Technique):
 
     def act_with(self, clause: int) -> None:
         rarest = self.rarest_literal(clause)
-        if rarest == NONE:
-            return
         self.candidates.size = 0
         signature = self.store.signature_of(clause)
         self.add_candidates(clause, signature, rarest)
@@ -76,7 +72,7 @@ class Subsumption(Technique):
         self.mark(clause, 0)
 
     def rarest_literal(self, clause: int) -> int:
-        rarest, fewest = NONE, self.most_occurrences
+        rarest, fewest = NONE, self.store.count + 1
         for position in range(clause, clause + self.store.sizes[clause]):
             literal = self.store.literals[position]
             count = self.store.counts[literal] + self.store.counts[literal ^ 1]
@@ -105,7 +101,7 @@ class Subsumption(Technique):
         """`SUBSUMED`, the literal that the marked clause takes from the other, or `NONE`."""
         spare = self.store.sizes[other] - size
         self.budget.steps += 2
-        if spare < 0 or spare > self.longest_subsumed:
+        if spare < 0 or self.budget.steps > self.budget.limit:
             return NONE
         outcome, may_shorten = SUBSUMED, self.store.sizes[other] <= self.longest_shortened
         for position in range(other, other + self.store.sizes[other]):

@@ -28,6 +28,9 @@ class Vivification(Technique):
         self.involved = Vector()
         self.unseen = 0  # the clauses below this age are still to be looked at
 
+    def has_work(self) -> bool:
+        return bool(self.store.literal_count <= self.limits.most_vivified)
+
     def run(self) -> None:
         trail = Trail(self.editor)
         self.allow(self.limits.vivification)
