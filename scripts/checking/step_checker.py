@@ -16,7 +16,8 @@ from blockelim.elimination.options import Options
 from blockelim.simplification import log
 from blockelim.simplification.log.proof import StepWriter
 from blockelim.simplification.running.planning import Plan
-from blockelim.store.problem import AT_LEAST, XOR, Problem
+from blockelim.store.carried import AT_LEAST, GUARDED, XOR
+from blockelim.store.problem import Problem
 from blockelim.support.constants import COUNTED, FREE, GUARD
 from blockelim.support.vector import Vector
 
@@ -82,13 +83,18 @@ class StepChecker(StepWriter):
                     signs = (1, 1), (1, -1), (-1, 1), (-1, -1)
                     clauses += [[a * old, b * literal, -a * b * total] for a, b in signs]
                 clauses.append([total])
-            elif line.letter == AT_LEAST and line.bound > len(literals):
-                clauses.append([])
-            elif line.letter == AT_LEAST and line.bound > 0:
-                encoding = CardEnc.atleast(literals, line.bound, top_id=(top := next(self.fresh)))
-                self.fresh = count(max(encoding.nv, top) + 1)
-                clauses += encoding.clauses
+            elif line.letter == AT_LEAST:
+                clauses += self.at_least(literals, line.bound)
+            elif line.letter == GUARDED:
+                clauses += [[literals[0], *c] for c in self.at_least(literals[1:], line.bound)]
         return clauses
+
+    def at_least(self, literals: list[int], bound: int) -> list[list[int]]:
+        if not 0 < bound <= len(literals):
+            return [[]] if bound > 0 else []
+        encoding = CardEnc.atleast(literals, bound, top_id=(top := next(self.fresh)))
+        self.fresh = count(max(encoding.nv, top) + 1)
+        return list(encoding.clauses)
 
     def add(self, clause: Clause) -> None:
         self.selectors.setdefault(clause, []).append(selector := next(self.fresh))

@@ -5,8 +5,9 @@ import random
 from pathlib import Path
 
 import pytest
+from drat import is_valid_drat
 from pysat.solvers import Glucose4
-from support import dimacs, files, needs_built, pigeonhole, random_clause, run, shell
+from support import dimacs, files, pigeonhole, random_clause, run
 
 import blockelim
 
@@ -52,11 +53,10 @@ def test_joining_is_that_of_the_command(refuted):
     assert Path("whole").read_text() == text.getvalue() == expected != ""
 
 
-@needs_built("drat-trim")
-def test_drat_trim_accepts_it(refuted):
+def test_a_drat_checker_accepts_it(refuted):
     Path("in").write_text(dimacs(UNSATISFIABLE))
     blockelim.join_proofs(refuted[0], "first", refuted[1], "whole")
-    assert "s VERIFIED" in shell("drat-trim in whole").stdout
+    assert is_valid_drat("in", "whole")
 
 
 def test_what_is_refused(refuted):

@@ -3,16 +3,16 @@
 import itertools
 import json
 import random
-import subprocess
 from collections import Counter
 from pathlib import Path
 
 import pytest
 from circuits import cnf_text, shuffled
+from drat import is_valid_drat
 from encodings_of import FOR_ANY_BOUND, FOR_AT_MOST_ONE, Model, assignment
 from pysat.solvers import Solver
 from simplifying import all_but, through_files
-from support import lines_of, needs_built, random_clause, run, run_interpreted
+from support import lines_of, random_clause, run, run_interpreted
 
 import blockelim
 from blockelim.simplification.limits import Limits
@@ -176,12 +176,10 @@ def test_an_argument_with_too_few_numbers_for_its_variables_leaves_no_trace():
     assert "too dear to prove" in stats.findings["cardinality"]
 
 
-@needs_built("drat-trim")
 @pytest.mark.parametrize("encoding", FOR_AT_MOST_ONE)
-def test_drat_trim_accepts_the_proof(encoding, in_empty_folder):
+def test_a_drat_checker_accepts_the_proof(encoding, in_empty_folder):
     room = 2 if encoding in FOR_ANY_BOUND else 1
     model = assignment(4 * room + 1, 4, room, encoding)
     Path("in.cnf").write_text(cnf_text(model.variables, model.clauses))
     assert "cardinality 1" in run("simplify", "in.cnf", "-o", "out", "--proof", "proof").stderr
-    checked = subprocess.run(["drat-trim", "in.cnf", "proof"], capture_output=True)
-    assert b"s VERIFIED" in checked.stdout
+    assert is_valid_drat("in.cnf", "proof")

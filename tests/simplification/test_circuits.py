@@ -7,8 +7,9 @@ from collections import Counter
 import pytest
 from benchmarking.shapes import identical_miter, largest_variable
 from circuits import GATES, cnf_text, gate_clauses, shuffled
+from drat import is_valid_drat
 from simplifying import all_but, check_models, extended, through_files
-from support import is_model, model_in, needs, needs_built, random_clause, run
+from support import is_model, model_in, needs, random_clause, run
 
 from blockelim.simplification.limits import Effort, Limits
 
@@ -121,13 +122,11 @@ def test_a_miter_with_a_mistake_keeps_a_model():
         assert is_model(model_in(run("extend", "out.cnf.stack", given=answer).stdout), clauses)
 
 
-@needs_built("drat-trim")
-def test_drat_trim_accepts_the_proof():
+def test_a_drat_checker_accepts_the_proof():
     with open("in.cnf", "w") as file:
         file.write(cnf_text(*miter(random.Random(0), 0.5)))
     run("simplify", "in.cnf", "-o", "out.cnf", "--proof", "proof")
-    checked = subprocess.run(["drat-trim", "in.cnf", "proof"], capture_output=True)
-    assert b"s VERIFIED" in checked.stdout
+    assert is_valid_drat("in.cnf", "proof")
 
 
 def test_even_one_merge_is_rewritten_before_sweeping_reads_the_gates():

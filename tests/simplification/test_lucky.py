@@ -1,15 +1,15 @@
 """Lucky assignments, and a model that stands for the formula."""
 
 import random
-import subprocess
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from circuits import cnf_text
+from drat import is_valid_drat
 from logs import Run
 from simplifying import all_but, extended, through_files
-from support import is_model, lines_of, needs_built, run
+from support import is_model, lines_of, run
 
 import blockelim
 from blockelim.simplification.limits import Effort, Limits
@@ -53,12 +53,10 @@ def test_it_is_off_where_more_than_one_model_matters(options):
     assert not blockelim.simplify(SOME_TRUE, **options).stats.applied.get("lucky")
 
 
-@needs_built("drat-trim")
-def test_drat_trim_accepts_each_step(in_empty_folder):
+def test_a_drat_checker_accepts_each_step(in_empty_folder):
     Path("in.cnf").write_text(cnf_text(4, SOME_TRUE))
     assert "lucky 1" in run("simplify", "in.cnf", "-o", "out", "--proof", "proof").stderr
-    checked = subprocess.run(["drat-trim", "in.cnf", "proof", "-S"], capture_output=True)
-    assert b"s VERIFIED" in checked.stdout
+    assert is_valid_drat("in.cnf", "proof", refutes=False)
 
 
 def test_verify_holds_the_model_against_the_clauses():

@@ -3,12 +3,12 @@
 import io
 import itertools
 import random
-import subprocess
 
 import pytest
 from circuits import cnf_text, models, random_circuit
+from drat import is_valid_drat
 from simplifying import extended, parsed, through_files
-from support import is_model, lines_of, needs_built, random_clause
+from support import is_model, lines_of, random_clause
 
 from blockelim.elimination.options import Options
 from blockelim.simplification.lemmas import Lemmas
@@ -108,8 +108,7 @@ def test_only_a_formula_for_one_call_gains_variables(text, options, is_allowed):
     assert (stack.added_variables > 0) == is_allowed and stats.applied["detour"] > 0
 
 
-@needs_built("drat-trim")
-def test_drat_trim_accepts_the_proof(tmp_path):
+def test_a_drat_checker_accepts_the_proof(tmp_path):
     rng, proof = random.Random(1), io.BytesIO()
     clauses = [[a, 2 * b, 3 * c] for a, b, c in itertools.product((1, -1), repeat=3)]
     text = cnf_text(9, [*clauses, *(random_clause(rng, 9, 3) for _ in range(9))])
@@ -120,5 +119,4 @@ def test_drat_trim_accepts_the_proof(tmp_path):
     assert list(run.reduced) == [[]] and run.stack.added_variables == 3
     (tmp_path / "in.cnf").write_text(text)
     (tmp_path / "proof").write_bytes(proof.getvalue())
-    command = ["drat-trim", tmp_path / "in.cnf", tmp_path / "proof", "-f"]
-    assert b"s VERIFIED" in subprocess.run(command, capture_output=True).stdout
+    assert is_valid_drat(tmp_path / "in.cnf", tmp_path / "proof")

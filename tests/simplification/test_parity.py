@@ -2,14 +2,14 @@
 
 import itertools
 import random
-import subprocess
 from collections import Counter
 from pathlib import Path
 
 import pytest
 from circuits import cnf_text, gate_clauses, models, shuffled, truth
+from drat import is_valid_drat
 from simplifying import all_but, check_models, extended, parsed, through_files
-from support import is_model, lines_of, needs_built, random_clause, run, run_interpreted
+from support import is_model, lines_of, random_clause, run, run_interpreted
 from test_simplify import check_certificates, costs, weighted_count
 
 from blockelim.elimination.options import Options
@@ -268,26 +268,21 @@ def test_the_summary_says_what_is_left_out():
     assert "cannot use `x` lines" in run("simplify", "--proof", "proof", given=given).stderr
 
 
-@needs_built("drat-trim")
 @pytest.mark.parametrize("seed", range(6))
-def test_drat_trim_accepts_each_step(seed, in_empty_folder):
+def test_a_drat_checker_accepts_each_step(seed, in_empty_folder):
     rng = random.Random(seed)
     variables, clauses = grid(5) if seed == 0 else linear_system(rng, 9, 12, seed % 2)[:2]
     Path("in.cnf").write_text(cnf_text(variables, shuffled(rng, variables, clauses)))
     options = "--proof", "proof", "--freeze", "1", "--without", "probing"
     told = run("simplify", "in.cnf", "-o", "out", *options).stderr
-    mode = [] if "0 = 1" in told else ["-S"]
-    checked = subprocess.run(["drat-trim", "in.cnf", "proof", *mode], capture_output=True)
-    assert "parity: " in told and b"s VERIFIED" in checked.stdout
+    assert "parity: " in told and is_valid_drat("in.cnf", "proof", refutes="0 = 1" in told)
 
 
-@needs_built("drat-trim")
-def test_drat_trim_accepts_a_refutation_after_a_solved_part(in_empty_folder):
+def test_a_drat_checker_accepts_a_refutation_after_a_solved_part(in_empty_folder):
     variables, clauses = grid(3, is_odd=False)
     signs = itertools.product(*((v, -v) for v in range(variables + 1, variables + 4)))
     core = [[*clause, variables + 4] for clause in signs]
     core += [[-variables - 4, variables + 5], [-variables - 4, -variables - 5]]
     Path("in.cnf").write_text(cnf_text(variables + 5, clauses + core))
     told = run("simplify", "in.cnf", "-o", "out", "--proof", "proof").stderr
-    checked = subprocess.run(["drat-trim", "in.cnf", "proof"], capture_output=True)
-    assert "9 XORs solved" in told and b"s VERIFIED" in checked.stdout
+    assert "9 XORs solved" in told and is_valid_drat("in.cnf", "proof")

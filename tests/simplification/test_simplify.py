@@ -30,12 +30,16 @@ def check_frozen_models(seed, choice, notion="sup", **settings):
     return check_models(variables, clauses, CHOICES[choice], rng, notion, **settings)
 
 
+def has_fired(choice, applied):
+    return applied[choice] > 0 if choice in SWITCHES else applied.total() > 0
+
+
 @every_choice
 def test_every_model_extends_and_frozen_variables_keep_theirs(choice):
     applied = Counter()
     for seed in range(2 * SEEDS):
         applied.update(check_frozen_models(seed, choice).applied)
-    assert applied[choice] > 0 if choice in SWITCHES else applied.total() > 0
+    assert has_fired(choice, applied)
     assert not CHOICES[choice] & set(applied)
 
 
@@ -62,14 +66,17 @@ def weighted_count(problem):
 
 @every_choice
 def test_counts(choice):
+    applied = Counter()
     for seed in range(SEEDS):
         rng = random.Random(seed)
         shown = rng.sample(range(1, 8), rng.randint(1, 4))  # 7 is in no clause
         lines = [rng.choice(["c t mc", *[f"c p show {' '.join(map(str, shown))} 0"] * 3])]
         lines += [f"c p weight {-name} {name + 1} 0" for name in shown[:2]]
         text = cnf_text(7, random_circuit(rng, 6), *lines)
-        reduced, _, _ = through_files(text, CHOICES[choice], rng)
+        reduced, _, stats = through_files(text, CHOICES[choice], rng)
         assert weighted_count(reduced) == weighted_count(parsed(text.encode())), seed
+        applied.update(stats.applied)
+    assert has_fired(choice, applied) == (choice != "lucky")
 
 
 def costs(problem):
@@ -84,6 +91,7 @@ def costs(problem):
 
 @every_choice
 def test_maxsat_costs(choice):
+    applied = Counter()
     for seed in range(SEEDS):
         rng = random.Random(seed)
         top = rng.choice(["h", "99", str(2**64 - 1)])
@@ -91,10 +99,12 @@ def test_maxsat_costs(choice):
         rows += [[rng.choice((1, 3, 0.5)), *c[:2]] for c in random_circuit(rng, 6)[:2]]
         rng.shuffle(rows)
         text = ("" if top == "h" else f"p wcnf 6 {len(rows)} {top}\n") + lines_of(rows)
-        reduced, stack, _ = through_files(text, CHOICES[choice], rng)
+        reduced, stack, stats = through_files(text, CHOICES[choice], rng)
+        applied.update(stats.applied)
         before, after = costs(parsed(text.encode())), costs(reduced)
         assert set(before.values()) == set(after.values()), seed
         assert all(before[tuple(extended(stack, m))] == cost for m, cost in after.items()), seed
+    assert has_fired(choice, applied) == (choice != "lucky")
 
 
 @every_choice
