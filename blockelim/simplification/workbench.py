@@ -10,6 +10,7 @@ from time import monotonic
 from typing import TypeVar, cast
 
 from blockelim.formats.streams.printer import Printer, Write
+from blockelim.simplification.constraints.store import Constraints
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.log.names import Names
 from blockelim.simplification.log.proof import ProofWriter, StepWriter
@@ -37,6 +38,7 @@ class Workbench:
         budget = Budget(None, self.is_time_up, self.limits.steps_per_pulse)
         self.editor = Editor(plan.scope, budget, names, plan.spare_variables(), writer)
         self.writer, self.meter = writer or StepWriter(), Meter(self.editor, self.limits)
+        self.constraints = Constraints(self.editor, plan.problem.carried)
         self.removed = Counter[str]()  # clauses by technique or notion, less those added
         self.views: dict[object, object] = {}
         self.viewed_state = (0, 0)

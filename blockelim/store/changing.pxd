@@ -10,7 +10,7 @@ cdef class ChangingClauses:
     cdef readonly Lists occurrences
     cdef readonly int[:] counts
     cdef readonly Vector clauses
-    cdef readonly long count, literal_count, used
+    cdef readonly long count, literal_count, used, compactions
     cdef object arena
     cdef readonly int[::1] sizes, notes, literals
 

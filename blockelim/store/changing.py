@@ -26,7 +26,7 @@ class ChangingClauses:
         self.counts = self.occurrences.counts
         self.clauses = Vector()  # oldest first, removed ones included
         self.count = self.literal_count = 0
-        self.used = 0
+        self.used = self.compactions = 0
         self.use_arena(ints(2 * expected_words + HEADER + 1))
 
     def use_arena(self, arena: memoryview) -> None:
@@ -174,6 +174,7 @@ class ChangingClauses:
 
     def compact(self) -> None:
         old_count = self.clauses.size
+        self.compactions += 1
         self.used = self.clauses.size = 0
         for first, end in slices(old_count):
             for age in range(first, end):

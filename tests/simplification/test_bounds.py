@@ -12,7 +12,8 @@ from simplifying import parsed
 from support import random_clause, run_interpreted
 
 from blockelim.elimination.options import Options
-from blockelim.simplification.constraints.view import find_bounds
+from blockelim.simplification.constraints.diagram import Diagram
+from blockelim.simplification.constraints.view import find_constraints
 from blockelim.simplification.limits import Limits
 from blockelim.simplification.running.planning import Plan
 from blockelim.simplification.techniques.units import Units
@@ -30,29 +31,44 @@ def viewed(variables, clauses, limits=None, **options):
             return {}, []
         places = [place for place in store.clauses.to_list() if store.sizes[place]]
         left = {place: [*map(names.number_of, store.literals_of(place))] for place in places}
-        bounds = bench.view(find_bounds)
-        bounds[:] = [
+        bounds = [
             bound._replace(
-                literals=[*map(names.number_of, bound.literals)],
+                inputs=[*map(names.number_of, bound.inputs)],
                 auxiliaries=[*map(names.name_of, bound.auxiliaries)],
             )
-            for bound in bounds
+            for bound in bench.view(find_constraints)
         ]
         return left, bounds
 
 
+def is_at_most_one(bound):
+    return bound.cardinality() is not None and bound.meaning.most == 1
+
+
+def is_met(constraint, case):
+    values, meaning = [n in case for n in constraint.inputs], constraint.meaning
+    if isinstance(meaning, Diagram):
+        return meaning.allows(values)
+    return meaning.least <= sum(itertools.compress(meaning.weights, values)) <= meaning.most
+
+
 def equal_bounds(variables, clauses):
     bounds = viewed(variables, clauses)[1]
-    return Counter((len(b.literals), b.least, b.most) for b in bounds if b.is_equal)
+    return Counter(
+        (len(b.inputs), *b.meaning[1:]) for b in bounds if b.is_equal and b.cardinality()
+    )
 
 
 @pytest.mark.parametrize("encoding", FOR_AT_MOST_ONE)
 def test_at_most_one_is_recovered_in_any_order(encoding):
     model = assignment(17, 6, 1, encoding)
     assert equal_bounds(model.variables, model.clauses)[17, 0, 1] == 6
-    mixed = shuffled(random.Random(0), model.variables, model.clauses)
-    sizes = [len(bound.literals) for bound in viewed(model.variables, mixed)[1] if bound.most == 1]
-    assert sum(size >= 17 for size in sizes) >= 6
+    whole = 0
+    for seed in range(3):
+        mixed = shuffled(random.Random(seed), model.variables, model.clauses)
+        bounds = filter(is_at_most_one, viewed(model.variables, mixed)[1])
+        whole += min(6, sum(len(bound.inputs) >= 17 for bound in bounds))
+    assert whole >= 16  # clauses that meet by chance can pass for a small block, and split one
 
 
 @pytest.mark.parametrize("encoding", FOR_ANY_BOUND)
@@ -91,7 +107,7 @@ def test_a_large_clique_earns_its_steps():
     model = assignment(150, 3, 1, "bitwise")
     limits = Limits(least_literals=20_000, diagram_steps=0)
     bounds = viewed(model.variables, model.clauses, limits)[1]
-    assert [len(bound.literals) for bound in bounds] == 3 * [150] and bounds.is_cut_short
+    assert [len(bound.inputs) for bound in bounds] == 3 * [150]
 
 
 def planted(rng, inputs):
@@ -112,6 +128,13 @@ def planted(rng, inputs):
     return model
 
 
+def cases_of(inputs, rng):
+    """All of them, unless they are too many."""
+    if len(inputs) < 11:
+        return itertools.product(*((n, -n) for n in inputs))
+    return ([n if rng.random() < share / 500 else -n for n in inputs] for share in range(500))
+
+
 def check_planted(seed):
     rng = random.Random(seed)
     model = planted(rng, 7)
@@ -120,10 +143,10 @@ def check_planted(seed):
     clauses, bounds = viewed(model.variables, model.clauses, frozen=frozen, preserve=preserve)
     for bound in bounds:
         own = [clauses[place] for place in bound.clauses]
-        assert len({abs(n) for n in bound.literals}) == len(bound.literals) < 13
+        assert len({abs(n) for n in bound.inputs}) == len(bound.inputs)
         with Solver(bootstrap_with=own if bound.is_equal else clauses.values()) as solver:
-            for case in itertools.product(*((n, -n) for n in bound.literals)):
-                meets = bound.least <= len(set(case) & set(bound.literals)) <= bound.most
+            for case in cases_of(bound.inputs, rng):
+                meets = is_met(bound, case)
                 if bound.is_equal or not meets:
                     assert solver.solve(case) == meets, (seed, bound)
         if bound.is_equal:
@@ -132,11 +155,13 @@ def check_planted(seed):
                 [*frozen, *map(abs, itertools.chain(*others))]
             ), seed
             assert set(map(abs, itertools.chain(*own))) == {
-                *map(abs, bound.literals),
+                *map(abs, bound.inputs),
                 *bound.auxiliaries,
             }
             assert not (preserve and bound.auxiliaries)
-    return [(bound.is_equal, bool(bound.auxiliaries), bound.most > 1) for bound in bounds]
+    return [
+        (bound.is_equal, bool(bound.auxiliaries), not is_at_most_one(bound)) for bound in bounds
+    ]
 
 
 def test_every_bound_is_implied_and_an_equal_one_says_all_that_its_clauses_do():

@@ -15,8 +15,9 @@ from simplifying import all_but, through_files
 from support import lines_of, random_clause, run, run_interpreted
 
 import blockelim
+from blockelim.simplification.constraints.constraint import between
 from blockelim.simplification.limits import Limits
-from blockelim.simplification.sums.inequalities import Row, is_refutation
+from blockelim.simplification.sums.inequalities import slack_of, sum_of
 from blockelim.simplification.sums.relaxation import Relaxation
 from blockelim.simplification.sums.system import System
 from blockelim.store.changing import ChangingClauses
@@ -103,12 +104,13 @@ def test_weights_are_found_only_where_enumeration_finds_no_solution():
         budget.allow(10**5)
         lists = [random_clause(rng, 6, rng.randint(2, 6)) for _ in range(rng.randint(3, 8))]
         rows = [
-            Row([2 * abs(n) + (n < 0) for n in own], rng.randint(1, len(own) - 1)) for own in lists
+            between([2 * abs(n) + (n < 0) for n in own], rng.randint(1, len(own) - 1), len(own))
+            for own in lists
         ]
         if weights := Relaxation(System(rows, ChangingClauses(6, 0), budget)).find_weights():
-            assert is_refutation([(weight, rows[place]) for weight, place in weights])
+            assert slack_of(sum_of((weight, rows[place]) for weight, place in weights)) < 0
             for case in itertools.product(*((2 * v, 2 * v + 1) for v in range(1, 7))):
-                assert any(len(set(case) & set(row.literals)) < row.degree for row in rows)
+                assert any(len(set(case) & set(row.inputs)) < row.meaning.least for row in rows)
             refuted += 1
     assert refuted > 30
 
@@ -137,9 +139,10 @@ def check_near_miss(seed):
         ]
     )
     stats = through_files(text, ALONE, rng, frozen, preserve=preserve, proof_format="drat")[2]
+    is_refuted = "cardinality" in stats.evidence
     with Solver(bootstrap_with=clauses) as solver:
-        assert not (solver.solve() and stats.applied["cardinality"]), seed
-        return solver.solve(), stats.applied["cardinality"]
+        assert not (solver.solve() and is_refuted), seed
+        return solver.solve(), is_refuted
 
 
 def test_only_what_has_no_model_is_refuted():

@@ -14,7 +14,7 @@ from simplifying import all_but, parsed, through_files
 from support import needs, needs_built, run
 
 from blockelim.elimination.options import Options
-from blockelim.simplification.constraints.view import find_bounds
+from blockelim.simplification.constraints.view import find_constraints
 from blockelim.simplification.running.planning import Plan
 from blockelim.simplification.symmetries.reading import may_stand_in
 from blockelim.simplification.workbench import Workbench
@@ -147,8 +147,10 @@ def test_a_block_whose_auxiliary_variable_is_used_elsewhere_stands_in_for_nothin
     table = pigeons(4, 1, "seqcounter")
     bench = Workbench(Plan(parsed(cnf_text(table.variables, table.clauses).encode()), Options()))
     bench.editor.load()
-    bound = next(bound for bound in bench.view(find_bounds) if may_stand_in(bound, bench.editor))
-    bench.editor.derive_binary(2 * bound.auxiliaries[0], bound.literals[0])
+    bound = next(
+        bound for bound in bench.view(find_constraints) if may_stand_in(bound, bench.editor)
+    )
+    bench.editor.derive_binary(2 * bound.auxiliaries[0], bound.inputs[0])
     assert not may_stand_in(bound, bench.editor)
 
 

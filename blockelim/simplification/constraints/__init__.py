@@ -1,1 +1,1 @@
-"""The view of bounds: how many of some literals may be true, however the clauses encode it."""
+"""What the clauses say about their inputs, however they encode it."""

@@ -36,6 +36,20 @@ class Diagrams:
         if self.budget.steps > self.last_step or self.budget.expired:
             raise TooLargeError
 
+    def own_budget(self) -> Budget:
+        """For a helper that is to stop where the diagrams would. They then `spend` its steps."""
+        budget = Budget(None, self.is_time_up, self.budget.steps_per_pulse)
+        budget.allow(self.last_step - self.budget.steps)
+        return budget
+
+    def is_time_up(self) -> bool:
+        self.budget.pulse()
+        return self.budget.expired
+
+    def from_the_top(self, literals: list[int]) -> list[int]:
+        levels = [(self.level_of(self.edge_of(literal)), literal) for literal in literals]
+        return [literal for _, literal in sorted(levels, reverse=True)]
+
     def edge_of(self, literal: int) -> int:
         variable = variable_of(literal)
         if variable not in self.edges:

@@ -28,8 +28,8 @@ cdef class Justifier:
     cdef int write_three(self, int first, int second, int third) except -1
     @cython.locals(value=int)
     cpdef int unfold(self, int edge, set counted, list negations) except -1
-    @cython.locals(lemmas=Lemmas, clause=Vector)
-    cpdef int write(self) except -1
+    @cython.locals(clause=Vector)
+    cpdef int write(self, Lemmas lemmas) except -1
     @cython.locals(diagrams=Diagrams, edge=int, named=int)
     cdef int number_nodes(self) except -1
     @cython.locals(clause=Vector, value=int)

@@ -128,9 +128,9 @@ class Justifier:
             self.unfold(self.diagrams.cofactor(edge, level, 1 - value), counted, negations)
         self.derive([edge], negations)
 
-    def write(self) -> None:
+    def write(self, lemmas: Lemmas) -> None:
         """Hand all lemmas to the proof, or none if the numbers for variables run out."""
-        lemmas, clause = Lemmas(self.editor), Vector()
+        clause = Vector()
         self.number_nodes()
         for edge in sorted(self.defined):  # each after its cofactors, whose negations it names
             self.define(edge, lemmas)

@@ -16,6 +16,8 @@ cdef class Projection:
     @cython.locals(solver=Solver)
     cdef list likely_heads(self)
     cdef tuple by_least_values(self, set heads)
+    @cython.locals(item=int)
+    cdef int give_levels(self, list rules) except -1
     cdef list needed_heads(self, list clauses, rules, set heads)
     @cython.locals(old=int, new=int)
     cdef bint raise_values(self, list order, rules) except -1

@@ -49,10 +49,16 @@ class Projection:
                 return
         yield self.by_elimination(), True
 
+    def if_horn(self) -> int | None:
+        """The exact diagram, if the block is Horn up to the signs of its auxiliary variables."""
+        choices = self.likely_heads()
+        return self.by_least_values(choices[0])[0] if len(choices) == 1 else None
+
     def likely_heads(self) -> list[set[int]]:
         """A literal of each auxiliary variable, if possible so that no clause has two."""
         numbers = {variable: number for number, variable in enumerate(self.auxiliaries, 1)}
-        solver = Solver(len(numbers), self.diagrams.budget)
+        budget = self.diagrams.own_budget()
+        solver = Solver(len(numbers), budget)
         for _ in numbers:
             solver.new_variable()
         for clause in self.clauses:
@@ -65,7 +71,9 @@ class Projection:
                         positive(numbers[variable_of(literal)]) + is_negative(literal)
                     )
                 solver.add_draft()
-        if solver.solve(len(numbers)) != SAT:
+        answer = solver.solve(len(numbers))
+        self.diagrams.spend(budget.steps)
+        if answer != SAT:
             return [{positive(variable) + sign for variable in numbers} for sign in (0, 1)]
         heads = set()
         for variable, number in numbers.items():
@@ -85,6 +93,7 @@ class Projection:
                 others.append(clause)
         order = self.needed_heads(limits + others, rules, heads)
         self.values = dict.fromkeys(order, NEVER)
+        self.give_levels([clause for head in order for clause in rules[head]])
         while self.raise_values(order, rules):
             order.reverse()
         allowed = self.conjoin_all([self.denial(clause) for clause in limits])
@@ -95,6 +104,21 @@ class Projection:
             if not self.diagrams.implies(allowed, holds):
                 return allowed, False
         return allowed, True
+
+    def give_levels(self, rules: list[Clause]) -> None:
+        """Inputs that share rules stay together, as the values of an integer must."""
+        mates, met = defaultdict(list), []
+        for clause in rules:
+            inputs = [item for item in clause if variable_of(item) not in self.auxiliaries]
+            met += inputs
+            for literal in inputs:
+                mates[literal].append(inputs)
+        for origin in met:
+            group = [origin]
+            for literal in group:
+                for inputs in mates.pop(literal, ()):
+                    self.diagrams.edge_of(literal)
+                    group += inputs
 
     def needed_heads(
         self, clauses: list[Clause], rules: dict[int, list[Clause]], heads: set[int]

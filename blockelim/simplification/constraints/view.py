@@ -1,58 +1,77 @@
-"""The view of bounds: `bench.view(find_bounds)`. Finding proposes, and an exact check decides."""
+"""`bench.view(find_constraints)` searches what no constraint of the store has taken."""
 
+from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 
-from blockelim.simplification.constraints.blocks import Blocks
-from blockelim.simplification.constraints.bound import Bound
-from blockelim.simplification.constraints.cliques import Cliques
-from blockelim.simplification.constraints.exclusions import Exclusions
-from blockelim.simplification.constraints.found import Found
-from blockelim.simplification.constraints.islands import Islands
-from blockelim.simplification.constraints.stretches import Stretches
-from blockelim.simplification.constraints.subsets import Subsets
+from blockelim.simplification.constraints.finding.blocks import Blocks
+from blockelim.simplification.constraints.finding.cliques import Cliques
+from blockelim.simplification.constraints.finding.exclusions import Exclusions
+from blockelim.simplification.constraints.finding.found import Found
+from blockelim.simplification.constraints.finding.islands import Islands
+from blockelim.simplification.constraints.finding.stretches import Stretches
+from blockelim.simplification.constraints.finding.subsets import Subsets
+from blockelim.simplification.constraints.limits import WEIGHTED_SLACK
+from blockelim.simplification.constraints.store import Constraints
+from blockelim.simplification.limits import Effort
 from blockelim.simplification.workbench import Workbench
 
 
-class Bounds(list[Bound]):
-    is_cut_short = False  # more steps might have found more
-
-
-def find_bounds(bench: Workbench) -> Bounds:
-    found = Found(bench)
-    blocks = Blocks(found)
-    search_in_order(found, blocks)
-    search_in_any_order(found, blocks)
-    found.allow(bench.limits.subsets)
-    Subsets(found).search()
+def find_constraints(bench: Workbench) -> Constraints:
+    constraints, search = bench.constraints, Search(bench)
+    constraints.read_lines()
+    search.in_order()
+    search.for_weighted_sums()
+    search.in_any_order()
     # A clique through auxiliary variables may have turned out to be a block.
-    blocked = {frozenset(bound.literals) for bound in found.bounds if bound.auxiliaries}
-    bounds = Bounds(
-        bound
-        for bound in found.bounds
-        if bound.auxiliaries or bound.is_equal or frozenset(bound.literals) not in blocked
-    )
-    bounds.is_cut_short = found.has_given_up
-    return bounds
+    new = search.found.constraints
+    blocked = {frozenset(constraint.inputs) for constraint in new if constraint.auxiliaries}
+    for each in new:
+        if each.auxiliaries or each.is_equal or frozenset(each.inputs) not in blocked:
+            constraints.add(each)
+    return constraints
 
 
-def search_in_order(found: Found, blocks: Blocks) -> None:
-    """Small blocks come first, as their inputs then cannot pass for local variables."""
-    stretches, limits = Stretches(blocks), found.limits
-    for tried_slack, slack in pairwise((-1, *limits.stretch_slacks)):
-        for is_strict, effort in ((True, limits.strict_stretches), (False, limits.other_stretches)):
-            first_step, count = found.budget.steps, len(found.bounds)
-            found.allow(effort)
-            stretches.search(tried_slack, slack, is_strict)
-            if len(found.bounds) > count:
-                found.has_given_up |= found.is_cut_short(first_step)
+class Search:
+    def __init__(self, bench: Workbench) -> None:
+        self.found, self.limits = Found(bench), bench.limits
+        self.blocks, self.found_by = Blocks(self.found), bench.constraints.found_by
+        self.stretches = Stretches(self.blocks)
 
+    def run(self, name: str, finder: Callable[[], object], effort: Effort) -> bool:
+        """Tells whether it has found any."""
+        count = len(self.found.constraints)
+        self.found.allow(effort)
+        finder()
+        if len(self.found.constraints) > count:
+            self.found_by[name] += len(self.found.constraints) - count
+        return len(self.found.constraints) > count
 
-def search_in_any_order(found: Found, blocks: Blocks) -> None:
-    exclusions, limits = Exclusions(found), found.limits
-    found.allow(limits.cliques)
-    Cliques(exclusions).search()
-    found.allow(limits.islands)
-    Islands(blocks).search()
-    exclusions.take_all_for_sources()
-    found.allow(limits.cliques)
-    Cliques(exclusions).search()
+    def in_order(self) -> None:
+        """Small blocks come first, as their inputs then cannot pass for local variables."""
+        limits = self.limits
+        for slacks in pairwise((-1, *limits.stretch_slacks)):
+            search = partial(self.stretches.search, *slacks)
+            self.run(f"stretches{slacks[1]}", partial(search, True), limits.strict_stretches)
+            self.run(f"ostretches{slacks[1]}", partial(search, False), limits.other_stretches)
+
+    def for_weighted_sums(self) -> None:
+        """Part of a counter would pass for one, and its auxiliary variables for a clique."""
+        self.stretches.takes_weights = True
+        self.among_islands("islands1")
+        search = partial(self.stretches.search, -1, WEIGHTED_SLACK)
+        has_found = self.run("wstretches", partial(search, True), self.limits.strict_stretches)
+        has_found |= self.run("wostretches", partial(search, False), self.limits.other_stretches)
+        if has_found:
+            self.among_islands("islands2")
+
+    def among_islands(self, name: str) -> None:
+        self.run(name, Islands(self.blocks).search, self.limits.islands)
+
+    def in_any_order(self) -> None:
+        exclusions, limits = Exclusions(self.found), self.limits
+        if self.run("chains", Cliques(exclusions).search, limits.cliques):
+            self.among_islands("islands3")
+        exclusions.take_all_for_sources()
+        self.run("cliques", Cliques(exclusions).search, limits.cliques)
+        self.run("subsets", Subsets(self.found).search, limits.subsets)

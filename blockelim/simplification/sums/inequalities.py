@@ -1,81 +1,115 @@
-"""Bounds and clauses as inequalities, and their sums, in exact integers."""
+"""Linear constraints as inequalities, and their sums, in exact integers.
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
-from typing import NamedTuple
+An *inequality* is a linear constraint that only has a `least`. It keeps the encoding of the
+constraint that it follows from.
+"""
 
-from blockelim.simplification.constraints.bound import Bound
+from collections.abc import Iterable, Iterator, Mapping
+from typing import cast
 
+from blockelim.simplification.constraints.constraint import Constraint, Linear
+from blockelim.simplification.constraints.diagrams import TooLargeError
+from blockelim.support.budget import Budget
 
-class Row(NamedTuple):
-    """At least `degree` of the literals are true. Each is of another variable."""
+TERM_STEPS = 50  # for one that is handled in interpreted code
 
-    literals: list[int]
-    degree: int
-    bound: Bound | None = None  # that it comes from, unless it is a clause or a carried line
-
-
-class Inequality(NamedTuple):
-    """The weights of the true literals reach the degree. Each is of another variable."""
-
-    weights: dict[int, int]
-    degree: int
-
-    def is_contradiction(self) -> bool:
-        return sum(self.weights.values()) < self.degree
+Argument = list[tuple[int, Constraint]]
+"""Inequalities, each with a positive factor."""
 
 
-Argument = list[tuple[int, Row]]
-"""Rows, each with a positive weight."""
+def pay(budget: Budget, terms: int) -> None:
+    """For work that takes linear time, and so is ended only by the clock."""
+    if budget.spend(TERM_STEPS * terms) and budget.expired:
+        raise TooLargeError
 
 
-def rows_of(bound: Bound) -> list[Row]:
-    negations = [literal ^ 1 for literal in bound.literals]
-    rows = [Row(negations, len(negations) - bound.most, bound)]
-    return [*rows, Row(bound.literals, bound.least, bound)] if bound.least > 0 else rows
+def paid(argument: Argument, budget: Budget) -> Iterator[tuple[int, Constraint]]:
+    for factor, inequality in argument:
+        pay(budget, len(inequality.inputs))
+        yield factor, inequality
 
 
-def scaled(weight: int, row: Row) -> Inequality:
-    assert isinstance(weight, int) and weight > 0
-    return Inequality(dict.fromkeys(row.literals, weight), weight * row.degree)
+def linear(inequality: Constraint) -> Linear:
+    return cast(Linear, inequality.meaning)
 
 
-def sum_of(inequalities: Iterable[Inequality]) -> Inequality:
+def terms_of(inequality: Constraint) -> dict[int, int]:
+    return dict(zip(inequality.inputs, linear(inequality).weights, strict=True))
+
+
+def at_least(terms: Mapping[int, int], least: int, source: Constraint | None = None) -> Constraint:
+    weights = list(terms.values())
+    encoding = (source.clauses, source.auxiliaries) if source else ()
+    return Constraint(list(terms), Linear(weights, least, sum(weights)), *encoding)
+
+
+def inequalities_of(constraint: Constraint) -> list[Constraint]:
+    """Those of its two sides that say anything."""
+    weights, least, most = linear(constraint)
+    total, sides = sum(weights), []
+    if most < total:
+        sides.append(([literal ^ 1 for literal in constraint.inputs], total - most))
+    if least > 0:
+        sides.append((constraint.inputs, least))
+    encoding = constraint.clauses, constraint.auxiliaries
+    return [Constraint(inputs, Linear(weights, low, total), *encoding) for inputs, low in sides]
+
+
+def sum_of(argument: Iterable[tuple[int, Constraint]]) -> Constraint:
     """A literal and its negation add up to 1."""
-    totals, degree = Counter[int](), 0
-    for inequality in inequalities:
-        totals.update(inequality.weights)
-        degree += inequality.degree
-    weights = {}
-    for literal, weight in totals.items():
-        opposite = totals[literal ^ 1]
-        if weight > opposite:
-            weights[literal] = weight - opposite
-        if literal & 1:
-            degree -= min(weight, opposite)
-    return Inequality(weights, degree)
+    totals: dict[int, int] = {}
+    least = 0
+    for factor, inequality in argument:
+        assert isinstance(factor, int) and factor > 0
+        least += factor * linear(inequality).least
+        for literal, weight in zip(inequality.inputs, linear(inequality).weights, strict=True):
+            weight *= factor
+            opposite = totals.pop(literal ^ 1, 0)
+            least -= min(weight, opposite)
+            if weight > opposite:
+                totals[literal] = totals.get(literal, 0) + weight - opposite
+            elif weight < opposite:
+                totals[literal ^ 1] = opposite - weight
+    return at_least(totals, least)
 
 
-def is_refutation(argument: Argument) -> bool:
-    return sum_of(scaled(weight, row) for weight, row in argument).is_contradiction()
+def slack_of(inequality: Constraint) -> int:
+    """What its false literals may weigh. It is a contradiction if that is below 0."""
+    return linear(inequality).most - linear(inequality).least
 
 
-def sides(rows: list[Row]) -> list[bool]:
-    """Whether each row is a demand, or else a limit. Rows in which a variable cancels differ.
+def without_opposites(argument: Argument) -> Argument:
+    """The two sides of one constraint add up to nothing new, so only the larger factor is left."""
+    factors = {frozenset(row.inputs): factor for factor, row in argument if row.cardinality()}
+    shorter = []
+    for factor, row in argument:
+        if row.cardinality():
+            factor -= factors.get(frozenset(literal ^ 1 for literal in row.inputs), 0)
+        shorter += [(factor, row)] if factor > 0 else []
+    return shorter if slack_of(sum_of(shorter)) <= slack_of(sum_of(argument)) else argument
 
-    That works out in the usual arguments. A row that asks for few of its literals is a demand.
+
+def sides(argument: Argument, budget: Budget) -> list[bool]:
+    """Whether each is a demand, or else a limit. Those in which a variable cancels differ.
+
+    That works out in the usual arguments. One that asks for little of its literals is a demand.
     """
-    rows_with = defaultdict(list)
-    for place, row in enumerate(rows):
-        for literal in row.literals:
-            rows_with[literal].append(place)
+    owners: dict[int, int] = {}
+    for place, (_, inequality) in enumerate(paid(argument, budget)):
+        owners.update(dict.fromkeys(inequality.inputs, place))
+    opposed: list[set[int]] = [set() for _ in argument]
+    for place, (_, inequality) in enumerate(paid(argument, budget)):
+        for other in {owners.get(literal ^ 1) for literal in inequality.inputs}:
+            if other is not None:
+                opposed[place].add(other)
+                opposed[other].add(place)
+    shares = [linear(row).least / linear(row).most for _, row in argument]
     is_demand: dict[int, bool] = {}
-    for origin in sorted(range(len(rows)), key=lambda at: rows[at].degree / len(rows[at].literals)):
-        stack = [(origin, True)]
-        while stack:
-            place, side = stack.pop()
-            if place not in is_demand:
-                is_demand[place] = side
-                for literal in rows[place].literals:
-                    stack += [(other, not side) for other in rows_with.pop(literal ^ 1, ())]
-    return [is_demand[place] for place in range(len(rows))]
+    for origin in sorted(range(len(argument)), key=shares.__getitem__):
+        reached = [] if origin in is_demand else [origin]
+        is_demand.setdefault(origin, True)
+        for place in reached:
+            others = sorted(opposed[place].difference(is_demand))
+            is_demand.update(dict.fromkeys(others, not is_demand[place]))
+            reached += others
+    return [is_demand[place] for place in range(len(argument))]

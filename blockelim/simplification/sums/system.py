@@ -4,8 +4,8 @@ Those of bounds come first. A clause is a *demand* if bounds limit most of its l
 *limit* if the rows before it ask for the negation of each. Other clauses seldom count.
 """
 
-from blockelim.simplification.constraints.view import Bounds
-from blockelim.simplification.sums.inequalities import Row
+from blockelim.simplification.constraints.constraint import Constraint, between
+from blockelim.simplification.sums.inequalities import linear
 from blockelim.store.changing import ChangingClauses
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import flags, ints
@@ -15,7 +15,7 @@ from blockelim.support.vector import Vector
 
 
 class System:
-    def __init__(self, rows: list[Row], store: ChangingClauses, budget: Budget) -> None:
+    def __init__(self, rows: list[Constraint], store: ChangingClauses, budget: Budget) -> None:
         self.rows, self.store, self.budget = rows, store, budget
         self.clauses = Vector()  # the rows after `rows`
         self.literals, self.starts, self.degrees = Vector(), Vector(), Vector()
@@ -24,28 +24,37 @@ class System:
         self.is_in_row = flags(2 * store.variable_count + 2)
         self.starts.push(0)
         for row in rows:
-            for literal in row.literals:
-                self.add_literal(literal)
-            self.close_row(row.degree)
+            self.add_row(row.inputs, linear(row).least)
+
+    def add_row(self, literals: list[int], degree: int) -> None:
+        for literal in literals:
+            self.add_literal(literal)
+        self.close_row(degree)
 
     def add_literal(self, literal: int) -> None:
         variable = variable_of(literal)
         if self.numbers[variable] == 0:
             self.variable_count += 1
             self.numbers[variable] = self.variable_count
-        self.literals.push(signed_like(literal, self.numbers[variable] - 1))
+        self.literals.push(self.own_literal(literal))
         self.is_in_row[literal] = 1
 
+    def own_literal(self, literal: int) -> int:
+        return signed_like(literal, self.numbers[variable_of(literal)] - 1)
+
     def close_row(self, degree: int) -> None:
-        self.budget.spend(self.literals.size - self.starts.items[self.starts.size - 1])
+        self.budget.steps += self.literals.size - self.starts.items[self.starts.size - 1]
         self.starts.push(self.literals.size)
         self.degrees.push(degree)
 
-    def add_clauses(self, bounds: Bounds) -> None:
+    def add_clauses(self, weighted: list[Constraint]) -> None:
         is_used = flags(self.store.used, sparse=True)
-        for bound in bounds:
-            for clause in bound.clauses:
+        for constraint in self.rows + weighted:
+            for clause in constraint.clauses:
                 is_used[clause] = 1
+        for constraint in weighted:
+            for literal in constraint.inputs:
+                self.is_in_row[literal] = self.is_in_row[literal ^ 1] = 1
         # A second turn finds the demands that only clauses limit, as at the rim of a board.
         for share in (51, 100, 100):
             self.add_opposed(share, is_used)
@@ -67,7 +76,8 @@ class System:
                 self.add_literal(store.literals[position])
             self.close_row(1)
 
-    def row(self, place: int) -> Row:
+    def row(self, place: int) -> Constraint:
         if place < len(self.rows):
             return self.rows[place]
-        return Row(self.store.literals_of(self.clauses.items[place - len(self.rows)]), 1)
+        clause = self.clauses.items[place - len(self.rows)]
+        return between(self.store.literals_of(clause), 1, self.store.sizes[clause], [clause])

@@ -1,44 +1,52 @@
-"""A counting argument for people: in a sentence, and row by row in the numbers of IN."""
+"""A counting argument for people: in a sentence, and one inequality after another."""
 
-from collections import Counter
-
+from blockelim.simplification.constraints.constraint import Constraint
 from blockelim.simplification.log.names import Names
-from blockelim.simplification.sums.inequalities import Argument, scaled, sides, sum_of
+from blockelim.simplification.sums.inequalities import Argument, linear, paid, sides, slack_of
+from blockelim.support.budget import Budget
 
 
-def in_a_sentence(argument: Argument) -> str:
+def as_a_sum(argument: Argument, slack: int) -> str:
+    return f"a weighted sum of {len(argument)} constraints gives 0 >= {-slack}"
+
+
+def in_a_sentence(argument: Argument, slack: int, budget: Budget) -> str:
     """What the demands need and what the limits allow, if the argument is as plain as that."""
-    rows = [row for _, row in argument]
-    is_demand = sides(rows)
-    demands = [row for row, side in zip(rows, is_demand, strict=True) if side]
-    limits = [row for row, side in zip(rows, is_demand, strict=True) if not side]
-    asked = Counter(literal for row in demands for literal in row.literals)
-    loose = (asked - Counter(literal ^ 1 for row in limits for literal in row.literals)).total()
-    needed = sum(row.degree for row in demands)
-    allowed = loose + sum(len(row.literals) - row.degree for row in limits)
-    if allowed >= needed:
-        total = sum_of(scaled(weight, row) for weight, row in argument)
-        excess = total.degree - sum(total.weights.values())
-        return f"a weighted sum of {len(argument)} constraints gives 0 >= {excess}"
-    if len(demands) == needed > 1:
-        demand = f"{needed} clauses need a true literal each"
-    elif len(demands) > 1:
-        demand = f"{len(demands)} constraints need {needed} true literals"
+    demands: Argument = []
+    limits: Argument = []
+    for term, is_demand in zip(argument, sides(argument, budget), strict=True):
+        (demands if is_demand else limits).append(term)
+    needed = sum(factor * linear(row).least for factor, row in demands)
+    loose = needed + slack - sum(factor * slack_of(row) for factor, row in limits)
+    if loose < 0 or not limits:
+        return as_a_sum(argument, slack)
+    if any(factor > 1 or not row.cardinality() for factor, row in argument):
+        need = f"a weight of {needed}"
     else:
-        demand = f"a constraint needs {needed} true literal{'s' * (needed > 1)}"
+        need = f"{needed} true literal{'s' * (needed > 1)}"
+    if len(demands) == 1:
+        demand = f"a constraint needs {need}"
+    elif len(demands) == needed:
+        demand = f"{needed} clauses need a true literal each"
+    else:
+        demand = f"{len(demands)} constraints need {need}"
     limit = f"{len(limits)} bounds allow" if len(limits) > 1 else "a bound allows"
     unbounded = f", with {loose} that no bound limits" if loose else ""
-    return f"{demand}, and {limit} {allowed}{unbounded}"
+    return f"{demand}, and {limit} {needed + slack}{unbounded}"
 
 
-def as_records(argument: Argument, names: Names) -> list[dict[str, object]]:
-    """A row of mostly negative literals reads better as a limit on their negations."""
-    records: list[dict[str, object]] = []
-    for weight, row in argument:
-        numbers = sorted(map(names.number_of, row.literals), key=abs)
-        if 2 * sum(number < 0 for number in numbers) > len(numbers):
-            negations, most = [-number for number in numbers], len(numbers) - row.degree
-            records.append({"weight": weight, "at_most": most, "of": negations})
-        else:
-            records.append({"weight": weight, "at_least": row.degree, "of": numbers})
-    return records
+def as_records(argument: Argument, names: Names, budget: Budget) -> list[dict[str, object]]:
+    return [{"weight": factor, **record_of(row, names)} for factor, row in paid(argument, budget)]
+
+
+def record_of(inequality: Constraint, names: Names) -> dict[str, object]:
+    """In the numbers of IN. Mostly negative literals read better as a limit on their negations."""
+    numbers = list(map(names.number_of, inequality.inputs))
+    record: dict[str, object] = {"at_least": linear(inequality).least}
+    if 2 * sum(number < 0 for number in numbers) > len(numbers):
+        numbers, record = [-number for number in numbers], {"at_most": slack_of(inequality)}
+    record["of"] = ordered = sorted(numbers, key=abs)
+    if not inequality.cardinality():
+        weights = dict(zip(numbers, linear(inequality).weights, strict=True))
+        record["weights"] = [weights[number] for number in ordered]
+    return record

@@ -4,9 +4,10 @@ Any values of the inputs that meet a bound extend to its block. So what holds fo
 holds for the formula, as long as nothing else has a say in the auxiliary variables.
 """
 
-from blockelim.simplification.constraints.bound import Bound
+from blockelim.simplification.constraints.constraint import Constraint
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
+from blockelim.simplification.sums.inequalities import linear
 from blockelim.simplification.symmetries.outline import Outline
 from blockelim.support.buffers import flags
 from blockelim.support.constants import COUNTED, FREE
@@ -14,9 +15,9 @@ from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import Vector, vector_of
 
 
-def may_stand_in(bound: Bound, editor: Editor) -> bool:
+def may_stand_in(bound: Constraint, editor: Editor) -> bool:
     """The view promises the rest too, but it is cheap to check, and all rests on it."""
-    if not bound.is_equal or not bound.auxiliaries:
+    if not bound.is_equal or not bound.auxiliaries or not bound.cardinality():
         return False
     store, auxiliaries, elsewhere = editor.store, set(bound.auxiliaries), 0
     for variable in bound.auxiliaries:
@@ -30,7 +31,7 @@ def may_stand_in(bound: Bound, editor: Editor) -> bool:
     return elsewhere == 0
 
 
-def outline_of(editor: Editor, limits: Limits, bounds: list[Bound]) -> Outline:
+def outline_of(editor: Editor, limits: Limits, bounds: list[Constraint]) -> Outline:
     outline = Outline(editor, limits)
     pinned: memoryview = editor.scope.pinned
     for variable in range(1, editor.store.variable_count + 1):
@@ -48,10 +49,10 @@ def outline_of(editor: Editor, limits: Limits, bounds: list[Bound]) -> Outline:
     return outline
 
 
-def add_bound(outline: Outline, bound: Bound) -> None:
-    negations = [literal ^ 1 for literal in bound.literals]
-    outline.require(vector_of(bound.literals), bound.least)
-    outline.require(vector_of(negations), len(negations) - bound.most)
+def add_bound(outline: Outline, bound: Constraint) -> None:
+    negations = [literal ^ 1 for literal in bound.inputs]
+    outline.require(vector_of(bound.inputs), linear(bound).least)
+    outline.require(vector_of(negations), len(negations) - linear(bound).most)
 
 
 def add_hard_clauses(outline: Outline, is_replaced: memoryview) -> None:

@@ -7,27 +7,28 @@ little: the pairs subsume each resolvent that has two of the inputs.
 from collections import defaultdict
 from itertools import combinations, product
 
-from blockelim.simplification.constraints.bound import Bound
+from blockelim.simplification.constraints.constraint import Constraint
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
+from blockelim.simplification.sums.inequalities import linear
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import vector_of
 
 Clause = frozenset[int]
 
 
-def paired_literals(bound: Bound, limits: Limits) -> list[int]:
+def paired_literals(bound: Constraint, limits: Limits) -> list[int]:
     """Of which at most one is false, if that is what the bound says; a clause may go with it."""
-    size = len(bound.literals)
+    size = len(bound.inputs)
     if size > limits.most_paired:
         return []
-    if bound.most == 1:
-        return [literal ^ 1 for literal in bound.literals]
-    return bound.literals if bound.least == size - 1 else []
+    if linear(bound).most == 1:
+        return [literal ^ 1 for literal in bound.inputs]
+    return bound.inputs if linear(bound).least == size - 1 else []
 
 
 class Unfolding:
-    def __init__(self, editor: Editor, limits: Limits, bound: Bound) -> None:
+    def __init__(self, editor: Editor, limits: Limits, bound: Constraint) -> None:
         self.editor, self.limits, self.bound = editor, limits, bound
         self.paired = frozenset(paired_literals(bound, limits))
         self.places: dict[Clause, int] = {}

@@ -9,8 +9,8 @@ as there is progress, since a smaller formula may have new symmetries.
 
 from typing import cast
 
-from blockelim.simplification.constraints.bound import Bound
-from blockelim.simplification.constraints.view import find_bounds
+from blockelim.simplification.constraints.constraint import Constraint
+from blockelim.simplification.constraints.view import find_constraints
 from blockelim.simplification.log.reasons import Unprovable
 from blockelim.simplification.symmetries.breaker import Breaker, Tally
 from blockelim.simplification.symmetries.colours import Colours
@@ -38,9 +38,9 @@ class Symmetry(Technique):
         self.is_put_off = not self.is_put_off and not self.find_blocks()
         return self.is_put_off
 
-    def find_blocks(self) -> list[Bound]:
+    def find_blocks(self) -> list[Constraint]:
         """No technique makes one, so it does not look again once there are none."""
-        bounds = self.bench.view(find_bounds) if self.may_have_blocks else ()
+        bounds = self.bench.view(find_constraints) if self.may_have_blocks else ()
         blocks = [bound for bound in bounds if may_stand_in(bound, self.editor)]
         self.may_have_blocks = bool(blocks)
         return blocks
@@ -54,7 +54,7 @@ class Symmetry(Technique):
         self.break_all(self.start_on(blocks))
         self.applied = self.tally.units + self.tally.cuts
 
-    def start_on(self, blocks: list[Bound]) -> Outline:
+    def start_on(self, blocks: list[Constraint]) -> Outline:
         """The outline takes one pass, and then the budget starts."""
         outline = outline_of(self.editor, self.limits, blocks)
         effort, limits = self.limits.symmetry, self.limits
@@ -63,7 +63,7 @@ class Symmetry(Technique):
         self.credit = max(effort.most_per_literal * literals, limits.least_credit)
         return outline
 
-    def unfold(self, blocks: list[Bound]) -> None:
+    def unfold(self, blocks: list[Constraint]) -> None:
         """Only blocks that hide a symmetry give way to pairs, and only if that lays it bare."""
         hiding = self.hiding_symmetry(blocks)
         provable = [block for block in hiding if paired_literals(block, self.limits)]
@@ -75,11 +75,11 @@ class Symmetry(Technique):
                 self.count_success()
                 self.unproved_count -= 1
 
-    def hiding_symmetry(self, blocks: list[Bound]) -> list[Bound]:
+    def hiding_symmetry(self, blocks: list[Constraint]) -> list[Constraint]:
         colours = Colours(self.start_on(blocks))
         if not self.is_worth_a_search(colours):
             return []
-        return [b for b in blocks if any(colours.is_loose[variable_of(n)] for n in b.literals)]
+        return [b for b in blocks if any(colours.is_loose[variable_of(n)] for n in b.inputs)]
 
     def break_all(self, outline: Outline) -> None:
         lex = cast(Lex, self.companions[0]) if self.companions else None

@@ -8,8 +8,10 @@ worth its decision diagram, which decides.
 from bisect import bisect_left
 from typing import NamedTuple
 
+from blockelim.simplification.constraints.constraint import Linear
+from blockelim.simplification.constraints.diagram import Diagram
 from blockelim.simplification.constraints.diagrams import Diagrams, TooLargeError
-from blockelim.simplification.constraints.found import Found
+from blockelim.simplification.constraints.finding.found import Found
 from blockelim.simplification.constraints.projection import Projection
 from blockelim.simplification.search.solver import Solver
 from blockelim.support.budget import Budget
@@ -24,27 +26,24 @@ class Shape(NamedTuple):
 
 
 class Verdict(NamedTuple):
-    """Unless it `is_implied`, the bound is a guess, which more clauses may make true."""
+    """Unless it `is_implied`, the meaning is a guess, which more clauses may make true."""
 
-    literals: list[int]
-    least: int
-    most: int
+    inputs: list[int]
+    meaning: Linear | Diagram
     is_implied: bool = False
     is_exact: bool = False
 
 
 def judge(shape: Shape, found: Found) -> Verdict | None:
-    found.budget.spend(found.limits.judging_steps)
     first_step = found.budget.steps
     samples, guess = Samples(shape, found), None
     for literals in likely_signs(shape):
         # A block may leave some sets to clauses of inputs alone, so the lowest count is the guess.
         counts = samples.counts_allowed(literals)
         if 0 < min(counts) < shape.inputs - 1:
-            verdict = Verdict(literals, 0, min(counts))
             if min(counts) == max(counts):
-                return confirmed(verdict, shape, found)
-            guess = guess or verdict
+                return confirmed(literals, min(counts), shape, found)
+            guess = guess or Verdict(literals, Linear((1,) * shape.inputs, 0, min(counts)))
     found.steps_to_lose -= found.budget.steps - first_step
     return guess
 
@@ -65,6 +64,7 @@ def likely_signs(shape: Shape) -> list[list[int]]:
 class Samples:
     def __init__(self, shape: Shape, found: Found) -> None:
         self.limits, self.budget = found.limits, found.budget
+        self.budget.steps += self.limits.judging_steps
         # Its own steps, lest the verdict on a shape depend on what a search has left.
         self.own = Budget(None, found.bench.is_time_up, self.limits.steps_per_pulse)
         self.own.allow(found.steps_for(len(shape.clauses), self.limits.sample_steps))
@@ -114,22 +114,24 @@ class Samples:
         return allowed
 
 
-def confirmed(verdict: Verdict, shape: Shape, found: Found) -> Verdict:
+def confirmed(literals: list[int], most: int, shape: Shape, found: Found) -> Verdict:
+    verdict = Verdict(literals, Linear((1,) * shape.inputs, 0, most))
     before, size = found.budget.steps, len(shape.clauses) + shape.inputs
     diagrams = Diagrams(found.budget, before + found.steps_for(size, found.limits.diagram_steps))
     auxiliaries = set(range(shape.inputs + 1, shape.variables + 1))
     try:
         for allowed, is_exact in Projection(diagrams, shape.clauses, auxiliaries).attempts():
-            if diagrams.implies(allowed, diagrams.at_most(verdict.literals, verdict.most)):
-                verdict = compared(verdict, diagrams, allowed, is_exact)
+            if diagrams.implies(allowed, diagrams.at_most(literals, most)):
+                verdict = compared(literals, most, diagrams, allowed, is_exact)
     except (TooLargeError, RecursionError):
         found.steps_to_lose -= found.budget.steps - before
-        found.has_given_up = True
+        found.meter.is_cut_short = True
     return verdict
 
 
-def compared(verdict: Verdict, diagrams: Diagrams, allowed: int, is_exact: bool) -> Verdict:
-    literals, most = verdict.literals, verdict.most
+def compared(
+    literals: list[int], most: int, diagrams: Diagrams, allowed: int, is_exact: bool
+) -> Verdict:
     least = bisect_left(
         range(most),
         True,
@@ -138,4 +140,5 @@ def compared(verdict: Verdict, diagrams: Diagrams, allowed: int, is_exact: bool)
     between = diagrams.conjoin(
         diagrams.at_most(literals, most), diagrams.at_most(literals, least - 1) ^ 1
     )
-    return Verdict(literals, least, most, True, is_exact and allowed == between)
+    meaning = Linear((1,) * len(literals), least, most)
+    return Verdict(literals, meaning, True, is_exact and allowed == between)

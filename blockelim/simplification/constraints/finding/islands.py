@@ -1,14 +1,17 @@
 """Proposes blocks in any order of the file, once the inputs are known.
 
 Without the inputs, the formula falls into *islands*. Those that touch the same inputs may be
-one block, as the bits of a bitwise encoding are.
+one block, as the bits of a bitwise encoding are. If they are not, each may be a weighted sum.
 """
 
-from blockelim.simplification.constraints.blocks import Blocks
+from collections.abc import Iterable
+from itertools import chain
+
+from blockelim.simplification.constraints.finding.blocks import Blocks
 from blockelim.support.buffers import ints
 from blockelim.support.hashing import scrambled, wrapped
 from blockelim.support.literals import positive, variable_of
-from blockelim.support.vector import Vector
+from blockelim.support.vector import Vector, vector_of
 
 
 class Islands:
@@ -19,22 +22,24 @@ class Islands:
         self.shore = self.shore_size = 0  # a hash of the inputs that it touches, and their number
 
     def search(self) -> None:
-        groups: dict[int, list[int]] = {}
+        groups: dict[int, list[list[int]]] = {}
         for variable in range(1, self.store.variable_count + 1):
             if self.found.may_be_auxiliary(variable) and self.island_of[variable] == 0:
+                first_step = self.found.budget.steps
                 if not self.explore(variable):
                     break
                 if self.shore_size > 2:
-                    self.found.budget.spend(self.members.size)
-                    self.found.grant(self.found.limits.island_reward * self.members.size)
-                    groups.setdefault(self.shore, []).extend(self.members.to_list())
-        for variables in groups.values():
-            if self.found.must_stop():
-                break
-            self.members.size = 0
-            for variable in variables:
-                self.members.push(variable)
-            self.blocks.accept(self.members)
+                    self.found.grant(self.found.budget.steps - first_step + self.members.size)
+                    groups.setdefault(self.shore, []).append(self.members.to_list())
+        for islands in groups.values():
+            if len(islands) == 1 or not self.accept(chain.from_iterable(islands), False):
+                for island in islands:
+                    self.accept(island, True)
+
+    def accept(self, variables: Iterable[int], may_be_weighted: bool) -> bool:
+        if self.found.must_stop():
+            return False
+        return self.blocks.accept(vector_of(variables), may_be_weighted)
 
     def explore(self, origin: int) -> bool:
         """Tells whether the steps were enough."""

@@ -1,6 +1,6 @@
 cimport cython
-from blockelim.simplification.constraints.blocks cimport Blocks
-from blockelim.simplification.constraints.found cimport Found
+from blockelim.simplification.constraints.finding.blocks cimport Blocks
+from blockelim.simplification.constraints.finding.found cimport Found
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.vector cimport Vector
 

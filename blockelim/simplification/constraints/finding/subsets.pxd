@@ -1,5 +1,5 @@
 cimport cython
-from blockelim.simplification.constraints.found cimport Found
+from blockelim.simplification.constraints.finding.found cimport Found
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector

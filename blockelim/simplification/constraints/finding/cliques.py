@@ -4,8 +4,8 @@ A clique starts from an exclusion that none has covered, and grows greedily.
 (Biere, Le Berre, Lonca, Manthey: "Detecting Cardinality Constraints in CNF".)
 """
 
-from blockelim.simplification.constraints.bound import Bound
-from blockelim.simplification.constraints.exclusions import Exclusions
+from blockelim.simplification.constraints.constraint import between
+from blockelim.simplification.constraints.finding.exclusions import Exclusions
 from blockelim.support.buffers import ints
 from blockelim.support.literals import is_binary
 from blockelim.support.vector import Vector
@@ -131,7 +131,7 @@ class Cliques:
                         new_pairs += not self.found.is_covered[clause]
         is_equal = 2 * len(clauses) == size * (size - 1)
         is_meant = offered >= max(3, size - 1) or size > self.found.limits.largest_chance_clique
-        self.found.add(Bound(self.members.to_list(), 0, 1, clauses, [], is_equal), is_meant)
+        self.found.add(between(self.members.to_list(), 0, 1, clauses, [], is_equal), is_meant)
         # A graph has many triangles, and one more that overlaps the others tells little.
         if is_meant and (size > 3 or new_pairs == len(clauses)):
             self.found.grant(self.found.limits.clique_reward * size * size)

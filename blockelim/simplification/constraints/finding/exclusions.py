@@ -5,7 +5,7 @@ one *source* to the negation of another: a source is a literal that hardly anyth
 encoder's input is and its auxiliary variables are not.
 """
 
-from blockelim.simplification.constraints.found import Found
+from blockelim.simplification.constraints.finding.found import Found
 from blockelim.support.buffers import flags, ints
 from blockelim.support.literals import is_binary, partner_in, variable_of
 from blockelim.support.progress import slices

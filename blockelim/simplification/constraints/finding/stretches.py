@@ -8,13 +8,14 @@ Most encoders give each input one sign only. A `strict` search asks for that, an
 circuit after a few clauses.
 """
 
-from blockelim.simplification.constraints.blocks import Blocks
+from blockelim.simplification.constraints.finding.blocks import Blocks
 from blockelim.support.buffers import ints
 from blockelim.support.constants import NONE
 from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
+IN_CHAIN = -1  # no stamp
 WIDEST_GAP_IN_CHAINS = 8  # the start of a chain for at-most-one would pass for a block
 
 
@@ -29,7 +30,8 @@ class Stretches:
         self.parts = Vector()  # where each whole part of the sweep begins
         self.far = Vector()  # the last clauses of its variables, where it has yet to reach them
         self.ends, self.locals = Vector(), Vector()
-        self.last_length = 0
+        self.last_length, self.last_choice = 0, NONE - 1
+        self.takes_weights = False  # or only cardinality constraints
         self.growth = self.found.limits.stretch_growth
         for first, end in slices(self.original.count):
             self.note_occurrences(first, end)
@@ -39,12 +41,29 @@ class Stretches:
     def note_occurrences(self, first: int, end: int) -> None:
         original = self.original
         for clause in range(first, end):
+            if self.declares(clause):
+                continue
             for position in range(original.starts[clause], original.starts[clause + 1]):
                 variable = variable_of(original.literals[position])
                 if self.last[variable] == 0:
                     self.first[variable] = clause + 1
                     self.openers.push(variable)
                 self.last[variable] = clause + 1
+
+    def declares(self, clause: int) -> bool:
+        """Whether it goes on with a chain of unused variables, as of an integer's values.
+
+        Some encoders write all chains first, so these tell nothing of where a block lies.
+        """
+        if self.original.size_of(clause) != 2:
+            return False
+        start = self.original.starts[clause]
+        one, other = self.original.literals[start], self.original.literals[start + 1]
+        is_used = self.last[variable_of(one)] > 0 or self.last[variable_of(other)] > 0
+        if is_used or self.seen[one] or self.seen[other] or not is_negative(one ^ other):
+            return False
+        self.seen[one] = self.seen[other] = IN_CHAIN
+        return True
 
     def note_choices(self, first: int, end: int) -> None:
         """A positive clause that is the first of all its variables, or the last, is of inputs."""
@@ -59,6 +78,10 @@ class Stretches:
             if opened == size or (closed == size and size > 3):  # a counter may end in a triple
                 for position in range(original.starts[clause], original.starts[clause + 1]):
                     self.first[variable_of(original.literals[position])] = 0  # local to no stretch
+                if self.last_choice == clause - 1:  # one alone may be chance
+                    for position in range(original.starts[clause - 1], original.starts[clause + 1]):
+                        self.found.is_input[variable_of(original.literals[position])] = 1
+                self.last_choice = clause
 
     def search(self, tried_slack: int, slack: int, is_strict: bool) -> None:
         """A block opens with a variable whose clauses lie at most `slack` apart."""
@@ -90,11 +113,16 @@ class Stretches:
         self.parts.size = self.ends.size = self.far.size = 0
         self.stamp += 1
         clause, reach, horizon = start, start, start + slack
+        has_known_input = False
         while clause <= reach and not self.budget.spend(original.size_of(clause - 1)):
             self.parts.push(clause)
             for position in range(original.starts[clause - 1], original.starts[clause]):
                 literal = original.literals[position]
                 variable = variable_of(literal)
+                if self.found.is_input[variable] and not has_known_input:
+                    if self.ends.size > 0 and self.takes_weights:  # a block of new inputs is over
+                        return
+                    has_known_input = True
                 if not self.is_local(variable, start, original.count):
                     if is_strict and self.has_both_signs(literal):
                         return
@@ -158,7 +186,9 @@ class Stretches:
             steps_left = self.budget.limit - self.budget.steps
             if not is_strict and literals * self.found.limits.object_steps > steps_left:
                 continue
-            if self.collect_locals(start, end, is_strict) and self.blocks.accept(self.locals):
+            if self.collect_locals(start, end, is_strict) and self.blocks.accept(
+                self.locals, self.takes_weights
+            ):
                 return end
         return NONE
 

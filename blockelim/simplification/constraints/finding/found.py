@@ -1,6 +1,7 @@
-"""The bounds found so far, and what they tell of each variable and clause."""
+"""The constraints found so far, and what they tell of each variable and clause."""
 
-from blockelim.simplification.constraints.bound import Bound
+from blockelim.simplification.constraints.constraint import Constraint
+from blockelim.simplification.constraints.limits import MOST_WEIGHING_STEPS
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 from blockelim.store.preserved import Preserved
@@ -10,6 +11,7 @@ from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
 
 LONGEST_IN_ENCODINGS = 5  # of the clauses that a counter is made of
+MOST_IN_GATES = 4  # clauses with one sign of a gate's output
 
 
 class Found(Technique):
@@ -17,19 +19,24 @@ class Found(Technique):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.bounds: list[Bound] = []
+        self.constraints: list[Constraint] = []  # the new ones
         self.is_bounded = flags(2 * self.store.variable_count + 2)
         self.is_auxiliary = flags(self.store.variable_count + 1)
-        self.is_covered = flags(self.store.used, sparse=True)  # the clause is one of a bound's,
+        self.is_covered = flags(
+            self.store.used, sparse=True
+        )  # the clause is one of a constraint's,
         self.is_taken = flags(self.store.used, sparse=True)  # and that is a block
         self.steps_to_lose = int(self.limits.lost_judging_steps)
-        self.has_given_up = False  # on what seemed to be a block
+        self.weighing_steps = MOST_WEIGHING_STEPS * 10**self.limits.level
         self.is_input = flags(self.store.variable_count + 1)
         # Where all variables matter alike, a role tells nothing of which are auxiliary.
         if bench.plan.scope.preserved not in (Preserved.COUNT, Preserved.MODELS):
             for variable in range(1, self.store.variable_count + 1):
                 self.is_input[variable] = self.editor.roles[variable] != FREE
         self.note_choices()
+        for constraint in bench.constraints:
+            if constraint.clauses:
+                self.note(constraint, bool(constraint.auxiliaries))
 
     def note_choices(self) -> None:
         """The variables of a long clause that offers a choice, such as of a colour, are inputs."""
@@ -47,11 +54,14 @@ class Found(Technique):
                         self.is_input[variable_of(store.literals[position])] = 1
 
     def is_choice(self, clause: int, in_binary: memoryview) -> bool:
-        """No literal alone implies one of its own."""
+        """No literal alone implies one of its own, nor does it compare the outputs of gates."""
+        counts, outputs = self.store.counts, 0
         for position in range(clause, clause + self.store.sizes[clause]):
-            if in_binary[self.store.literals[position]]:
+            literal = self.store.literals[position]
+            if in_binary[literal]:
                 return False
-        return True
+            outputs += counts[literal] > 2 and counts[literal ^ 1] <= MOST_IN_GATES
+        return 2 * outputs <= self.store.sizes[clause]
 
     def may_be_auxiliary(self, variable: int) -> bool:
         return not self.is_input[variable] and not self.is_auxiliary[variable]
@@ -60,16 +70,21 @@ class Found(Technique):
         """To judge a block of that size. They are few once many have gone on failures."""
         return max(min(each * size, self.steps_to_lose), self.limits.least_judging * size)
 
-    def add(self, bound: Bound, shows_inputs: bool) -> None:
-        self.bounds.append(bound)
+    def add(self, constraint: Constraint, shows_inputs: bool) -> None:
+        self.constraints.append(constraint)
         self.count_success()
-        for literal in bound.literals:
-            self.is_bounded[literal] |= shows_inputs
+        self.note(constraint, shows_inputs)
+
+    def note(self, constraint: Constraint, shows_inputs: bool) -> None:
+        is_bound = shows_inputs and constraint.cardinality() is not None
+        for literal in constraint.inputs:
+            self.is_bounded[literal] |= is_bound
             self.is_input[variable_of(literal)] |= shows_inputs
-        for variable in bound.auxiliaries:
+        for variable in constraint.auxiliaries:
             self.is_auxiliary[variable] = 1
-        takes = len(bound.auxiliaries) > 0
-        for clause in bound.clauses:
+        takes = len(constraint.auxiliaries) > 0
+        for clause in constraint.clauses:
             self.is_covered[clause] = 1
             self.is_taken[clause] |= takes
-        self.budget.spend(self.limits.object_steps * (len(bound.literals) + len(bound.clauses)))
+        size = len(constraint.inputs) + len(constraint.clauses)
+        self.budget.steps += self.limits.object_steps * size

@@ -1,6 +1,6 @@
 cimport cython
-from blockelim.simplification.constraints.exclusions cimport Exclusions
-from blockelim.simplification.constraints.found cimport Found
+from blockelim.simplification.constraints.finding.exclusions cimport Exclusions
+from blockelim.simplification.constraints.finding.found cimport Found
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector

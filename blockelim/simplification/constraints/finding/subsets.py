@@ -7,8 +7,8 @@ A clause is such a bound already. It takes in a literal whose clauses with its o
 from collections import Counter
 from math import comb
 
-from blockelim.simplification.constraints.bound import Bound
-from blockelim.simplification.constraints.found import Found
+from blockelim.simplification.constraints.constraint import between
+from blockelim.simplification.constraints.finding.found import Found
 from blockelim.support.buffers import ints
 from blockelim.support.constants import NONE
 from blockelim.support.literals import signature_bit
@@ -89,7 +89,7 @@ class Subsets:
                     self.found.grant(self.found.limits.subset_reward * size * len(more))
         if len(clauses) > 1:
             literals = [literal ^ 1 for literal in self.members.to_list()]
-            self.found.add(Bound(literals, 0, size - 1, clauses, [], is_equal=True), True)
+            self.found.add(between(literals, 0, size - 1, clauses, [], is_equal=True), True)
 
     def clauses_with_members(self, literal: int) -> list[int]:
         """One for each set of members."""

@@ -1,0 +1,1 @@
+"""The searches for constraints. They only propose, and an exact check decides."""
