@@ -16,7 +16,6 @@ if TYPE_CHECKING:
         Formula,
         InputError,
         Result,
-        Solver,
         Stack,
         Stats,
         eliminate,
@@ -27,15 +26,17 @@ if TYPE_CHECKING:
         simplify,
         write_formula,
     )
+    from blockelim.api.solver import Solver
 else:
 
     def __getattr__(name):
         """The library is imported on first use, so that the commands start without it."""
         if name not in __all__:
             raise AttributeError(f"module 'blockelim' has no attribute {name!r}")
-        import blockelim.api
+        from importlib import import_module
 
-        return getattr(blockelim.api, name)
+        module = "blockelim.api.solver" if name == "Solver" else "blockelim.api"  # it needs PySAT
+        return getattr(import_module(module), name)
 
     def __dir__():
         return [*globals(), *__all__]

@@ -5,7 +5,6 @@ from blockelim.api.formula import Formula
 from blockelim.api.proofs import join_proofs
 from blockelim.api.reducing import eliminate, simplify
 from blockelim.api.result import Result
-from blockelim.api.solver import Solver
 from blockelim.api.stack import Stack
 from blockelim.reconstruction.reduction import Stats
 from blockelim.support.errors import InputError
@@ -14,7 +13,6 @@ __all__ = [
     "Formula",
     "InputError",
     "Result",
-    "Solver",
     "Stack",
     "Stats",
     "eliminate",

@@ -3,6 +3,8 @@
 import os
 import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 
 import click
@@ -14,6 +16,10 @@ from blockelim.cli.signals import Signalled
 from blockelim.support.errors import InputError, printable
 
 GROUP_OPTIONS = ("-h", "--help", "--version")
+CONTEXT_SETTINGS = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
+version_option = click.version_option(
+    __version__, message=f"blockelim %(version)s ({'compiled' if IS_COMPILED else 'interpreted'})"
+)
 
 
 def load_command(name: str) -> Command:
@@ -54,17 +60,32 @@ class Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> None:
         try:
-            super().invoke(ctx)
+            with failure_in_one_line(ctx):
+                super().invoke(ctx)
         except click.NoSuchOption as error:
             if load_command("simplify").has_option(error.option_name):
                 message = f"{error.option_name} is an option of `blockelim simplify`"
                 raise click.UsageError(message, error.ctx) from None
             raise
-        except BrokenPipeError:
-            raise Signalled(signal.SIGPIPE) from None
-        except (InputError, OSError, MemoryError, ImportError) as error:
-            say(f"error: {message_for(error)}")
-            ctx.exit(1)
+
+
+class AloneCommand(Command):
+    """One that is a program of its own."""
+
+    def invoke(self, ctx: click.Context) -> None:
+        with failure_in_one_line(ctx):
+            super().invoke(ctx)
+
+
+@contextmanager
+def failure_in_one_line(ctx: click.Context) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise Signalled(signal.SIGPIPE) from None
+    except (InputError, OSError, MemoryError, ImportError) as error:
+        say(f"error: {message_for(error)}")
+        ctx.exit(1)
 
 
 def message_for(error: Exception) -> str:
@@ -93,11 +114,9 @@ def refuse_mistyped_command(ctx: click.Context, args: list[str]) -> None:
 @click.group(
     cls=Commands,
     subcommand_metavar="[COMMAND] [ARGS]...",
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    context_settings=CONTEXT_SETTINGS,
 )
-@click.version_option(
-    __version__, message=f"blockelim %(version)s ({'compiled' if IS_COMPILED else 'interpreted'})"
-)
+@version_option
 def blockelim() -> None:
     """Shrink a formula before a solver runs, and map the solver's model back.
 
@@ -111,9 +130,9 @@ def blockelim() -> None:
     """
 
 
-def run() -> None:
+def run(program: click.Command) -> None:
     try:
-        blockelim(prog_name="blockelim")
+        program(prog_name=program.name)
     except SystemExit as end:
         # All files are closed by now, and tearing the interpreter down takes a tenth of a
         # short run. Messages are flushed as they are printed.

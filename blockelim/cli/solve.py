@@ -1,16 +1,19 @@
-"""`blockelim solve`."""
+"""`blockelim solve`, and `blockelim-solve`, which is its race with nothing to choose."""
 
 import shlex
 import shutil
-from contextlib import nullcontext
+from contextlib import ExitStack, nullcontext
+from functools import partial
 from typing import Any
 
 import click
 
 from blockelim.cli.command import Command
 from blockelim.cli.console import Console
+from blockelim.cli.group import CONTEXT_SETTINGS, AloneCommand, message_for, version_option
 from blockelim.cli.options import (
     FILE,
+    Seconds,
     elimination_options,
     kind_option,
     level_option,
@@ -21,22 +24,26 @@ from blockelim.cli.options import (
 )
 from blockelim.cli.settings import Settings
 from blockelim.cli.summary import print_summary, report
-from blockelim.formats.answers.writer import write_answer
+from blockelim.elimination.options import Options
 from blockelim.formats.streams.clashes import refuse_clashes
 from blockelim.formats.streams.destinations import writing
-from blockelim.kinds.carried import letters_of
-from blockelim.kinds.cnf import Cnf
-from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.answer import EXIT_STATUS
-from blockelim.solving.process import embedded_command, require_carried_lines_seen, solve
-from blockelim.store.problem import KindName
+from blockelim.reconstruction.reduction import Reduction
+from blockelim.solving.choice import Choice, Outcome
+from blockelim.solving.race import Race, unchanged
+from blockelim.solving.workers import Worker
+from blockelim.store.problem import KindName, Problem
 from blockelim.support.errors import InputError, printable, quoted
+from blockelim.support.progress import no_progress
+
+LONGEST_WAIT = 10**9  # seconds that the system can count
 
 
 @click.command("solve", cls=Command, short_help="Reduce, solve, extend and check in one step.")
 @click.argument("source", metavar="[IN]", type=FILE, default="-")
 @click.option("-o", "--output", metavar="FILE", type=FILE, default="-", help="The answer.")
 @click.option("--simplify", is_flag=True, help="Run `simplify` first, and not just `eliminate`.")
+@click.option("--race", is_flag=True, help="Solve with and without `simplify` at the same time.")
 @without_option
 @level_option
 @elimination_options
@@ -55,6 +62,7 @@ def command(
     source: str,
     output: str,
     simplify: bool,
+    race: bool,
     without: list[str],
     solver: str | None,
     command_line: str | None,
@@ -72,50 +80,99 @@ def command(
     """
     if solver is not None and command_line is not None:
         raise click.UsageError("--solver and --command exclude each other")
-    if (without or options["level"]) and not simplify:
+    if (without or options["level"]) and not (simplify or race):
         raise click.UsageError(f"{'--without' if without else '--level'} needs --simplify")
     settings = Settings(**options)
     words = None if command_line is None else words_of(command_line)
-    solver = None if solver is None else pysat_name(solver)
+    choice = Choice(words, None if solver is None else pysat_name(solver), simplify or race)
     outputs = [("the answer", output), ("the report", report_path)]
     refuse_clashes([("the input", source), *settings.inputs()], outputs)
     with (
+        ExitStack() as workers,
         Console(quiet) as console,
         nullcontext() if report_path is None else writing(report_path) as report_file,
         writing(output) as destination,
     ):
         formula = settings.read(source, kind, relaxed, console)
-        rules = KINDS[formula.kind]
-        if words:
-            name = words[0]
-            require_carried_lines_seen(formula, words, name)
-        elif formula.carried:
-            raise InputError(
-                f"PySAT's solvers would not see the {letters_of(formula.carried)} lines; "
-                "name one that does with --command"
-            )
-        elif rules.default_solver is not None:
-            name = solver or rules.default_solver
+        choice.require_fit(formula)
+        if race:
+            chosen = settings.options_for(formula, console)
+            outcome = raced(formula, choice, chosen, without, console, workers)
         else:
-            raise InputError('PySAT cannot solve a QBF; name a solver, as in --command "depqbf"')
-        if solver is not None:
-            require_fit(solver, rules)
-        if simplify:
-            reduction = settings.simplify(formula, console, without)
-        else:
-            reduction = settings.eliminate(formula, console)
-        print_summary(reduction, console)
-        console.note(f"solving with {printable(name)}")
-        answer = solve(reduction, words or embedded_command(name), name)
-        answer.as_bits = rules.is_weighted
-        rules.extend(answer, reduction.stack)
-        console.warn(*answer.warnings)
-        if not rules.is_quantified:
-            rules.check(answer, reduction.stack, formula)
-        write_answer(answer, reduction.stack, destination.write)
+            if simplify:
+                reduction = settings.simplify(formula, console, without)
+            else:
+                reduction = settings.eliminate(formula, console)
+            print_summary(reduction, console)
+            outcome = solved(reduction, choice, console, workers)
+        console.warn(*outcome.warnings)
+        destination.write(outcome.text)
         if report_file:
-            report_file.write(report(reduction, source, options["k"], console.seconds()))
-    return EXIT_STATUS[answer.status]
+            figures = unchanged(formula)
+            figures.stats = outcome.stats
+            report_file.write(report(figures, source, options["k"], console.seconds()))
+    return EXIT_STATUS[outcome.status]
+
+
+@click.command("blockelim-solve", cls=AloneCommand, context_settings=CONTEXT_SETTINGS)
+@click.argument("source", metavar="[IN]", type=FILE, default="-")
+@click.option(
+    "-t",
+    "--time",
+    "seconds",
+    type=Seconds(min=0, max=LONGEST_WAIT),
+    metavar="SECONDS",
+    help="Answer `s UNKNOWN` after this time.",
+)
+@quiet_option
+@version_option
+def stand_in(source: str, seconds: float | None, quiet: bool) -> int:
+    """Solve a CNF or WCNF file, as a SAT solver would: `blockelim solve --race`, for tools.
+
+    The exit status is 10 for satisfiable, 20 for unsatisfiable and 30 for a MaxSAT optimum.
+    """
+    with ExitStack() as workers, Console(quiet) as console, writing("-") as destination:
+        formula = console.read(source, None, False)
+        (choice := Choice()).require_fit(formula)
+        deadline = None if seconds is None else console.started + seconds
+        console.quiet = True  # tools may show its standard error, or read it with the answer
+        outcome = raced(formula, choice, Options(), [], console, workers, deadline)
+        destination.write(outcome.text)
+    return EXIT_STATUS[outcome.status]
+
+
+def solved(reduction: Reduction, choice: Choice, console: Console, workers: ExitStack) -> Outcome:
+    name = choice.name_for(reduction.original)
+    console.note(f"solving with {printable(name)}")
+    if choice.words:
+        return choice.outcome(reduction)
+    return Worker(
+        f"the solver {quoted(name)}", partial(choice.outcome, reduction), workers
+    ).result()
+
+
+def raced(
+    formula: Problem,
+    choice: Choice,
+    options: Options,
+    without: list[str],
+    console: Console,
+    workers: ExitStack,
+    deadline: float | None = None,
+) -> Outcome:
+    def simplify(level: int) -> Reduction:
+        from blockelim.simplification.run import simplify_problem
+
+        options.level, options.follow_projection = level, False  # one model is all that is asked
+        return simplify_problem(formula, options, no_progress, without, renumber=True)
+
+    console.close_bar()
+    race = Race(formula, choice, options.level, simplify)
+    outcome = race.run(workers, deadline)
+    console.warn(*dict.fromkeys(map(message_for, race.failures)))
+    if race.winner:
+        console.note(f"{race.winner} was first, {console.seconds():.2f} s")
+    return outcome
 
 
 def words_of(command_line: str) -> list[str]:
@@ -130,15 +187,8 @@ def words_of(command_line: str) -> list[str]:
     return words
 
 
-def require_fit(solver: str, kind: Cnf) -> None:
-    from blockelim.solving.embedded import why_unfit
-
-    if reason := why_unfit(solver, kind):
-        raise InputError(f"the solver {quoted(solver)} {reason}; try {kind.default_solver}")
-
-
 def pysat_name(choice: str) -> str:
-    from blockelim.solving.embedded import solver_name
+    from blockelim.solving.backends import solver_name
 
     try:
         return solver_name(choice)

@@ -1,65 +1,47 @@
-"""PySAT's solvers behind the interface of an external one: formula in, answer out."""
+"""PySAT's solvers on a reduced formula. This runs in a worker, whose process it may change."""
 
-import sys
+import gc
+import signal
 from collections.abc import Iterable
 from math import lcm
 
-from pysat.solvers import Solver, SolverNames
+from pysat.formula import WCNF
+from pysat.solvers import Solver
 
-from blockelim.formats.formulas.dimacs import DimacsReader
-from blockelim.formats.streams.sources import STANDARD_STREAM, reading
-from blockelim.kinds.cnf import Cnf
+from blockelim.reconstruction.answer import OPTIMUM, SATISFIABLE, UNSATISFIABLE, Answer
+from blockelim.reconstruction.reduction import Reduction
 from blockelim.store.problem import Problem
-from blockelim.support.errors import InputError, quoted
 from blockelim.support.literals import is_negative, variable_of
 
-FAMILIES = {"cadical": "cadical195", "minisat": "minisat22", "glucose": "glucose4"}
+
+def solve(reduction: Reduction, name: str, with_help: bool) -> Answer:
+    """The answer for the reduced formula. `with_help` is for the many calls of MaxSAT."""
+    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])  # PySAT would take it for an error
+    formula = kept_part(reduction)
+    clauses = formula.clauses
+    if clauses.holds_empty_clause():
+        return Answer(UNSATISFIABLE)
+    if clauses.literal_count == 0:  # MapleSAT crashes with no variable
+        found: list[int] | None = []
+    elif clauses.weighted:
+        found = solve_maxsat(formula, name, with_help)
+    else:
+        found = solve_sat(formula, name)
+    if found is None:
+        return Answer(UNSATISFIABLE)
+    if clauses.renamed:
+        found = [clauses.number_of(2 * abs(number) + (number < 0)) for number in found]
+    answer = Answer(OPTIMUM if clauses.weighted else SATISFIABLE)
+    answer.model = reduction.stack.new_model()
+    answer.model.give_all(found)
+    return answer
 
 
-def solver_name(choice: str) -> str:
-    """A name that PySAT takes for the solver."""
-    table = {name: aliases for name, aliases in vars(SolverNames).items() if name[0] != "_"}
-    wanted = FAMILIES.get(choice.lower(), choice.lower())
-    for name, aliases in table.items():
-        if wanted == name or wanted in aliases:
-            return wanted if wanted in aliases else str(aliases[-1])
-    raise InputError(f"{quoted(choice)} is not one of PySAT's solvers: {', '.join(sorted(table))}")
-
-
-def why_unfit(name: str, kind: Cnf) -> str | None:
-    """Tries the calls that the job needs, which for MaxSAT are those of RC2."""
-    hook, sys.unraisablehook = sys.unraisablehook, lambda _: None  # as in `main`
-    try:
-        with Solver(name=name, bootstrap_with=[[1, 2]]) as solver:
-            if kind.is_weighted:
-                solver.propagate(assumptions=[-1])
-                solver.solve_limited(assumptions=[-1, -2])
-                solver.get_core()
-    except NotImplementedError:
-        return "cannot solve MaxSAT, as it lacks calls that RC2 needs"
-    except Exception as error:
-        return f"is not available ({str(error).rstrip('.') or type(error).__name__})"
-    finally:
-        sys.unraisablehook = hook
-    return None
-
-
-def main(solver: str) -> None:
-    sys.unraisablehook = lambda _: None  # a solver that failed to start fails again in `__del__`
-    try:
-        with reading(STANDARD_STREAM) as blocks:
-            formula = DimacsReader(blocks, relaxed=False, named_wcnf=False).read()
-        if formula.clauses.holds_empty_clause():
-            print("s UNSATISFIABLE")
-        elif formula.clauses.literal_count == 0:  # MapleSAT crashes with no variable
-            report([], "OPTIMUM FOUND" if formula.clauses.weighted else "SATISFIABLE", formula)
-        elif formula.clauses.weighted:
-            report(solve_maxsat(formula, solver), "OPTIMUM FOUND", formula)
-        else:
-            report(solve_sat(formula, solver), "SATISFIABLE", formula)
-    except Exception as error:
-        # PySAT has no common exception type, and the user is owed a line, not a traceback.
-        sys.exit(f"blockelim: {solver}: {str(error) or type(error).__name__}")
+def kept_part(reduction: Reduction) -> Problem:
+    reduced = reduction.reduced
+    if 1 not in bytes(reduction.removed):
+        return reduced
+    return reduced.copy(reduced.clauses.copy(reduction.removed, False))
 
 
 def dense_clauses(formula: Problem) -> Iterable[list[int]]:
@@ -75,16 +57,20 @@ def dense(literal: int) -> int:
 
 
 def solve_sat(formula: Problem, name: str) -> list[int] | None:
-    with Solver(name=name) as solver:
-        for clause in dense_clauses(formula):
-            solver.add_clause(clause)
-        return (solver.get_model() or []) if solver.solve() else None
+    solver = Solver(name=name)
+    solver.append_formula(dense_clauses(formula))
+    return (solver.get_model() or []) if solver.solve() else None
 
 
-def solve_maxsat(formula: Problem, name: str) -> list[int] | None:
-    from pysat.examples.rc2 import RC2, RC2Stratified
-    from pysat.formula import WCNF
+def solve_maxsat(formula: Problem, name: str, with_help: bool = False) -> list[int] | None:
+    from pysat.examples import rc2
 
+    if with_help:
+        from blockelim.solving.helping.helped import HelpedSolver
+
+        rc2.Solver = HelpedSolver
+        gc.freeze()
+        gc.enable()  # a command runs without it, but here any number of copies come and go
     clauses, problem = formula.clauses, WCNF()
     scale = lcm(*(weight.denominator for weight in clauses.wide_weights))
     for place, clause in enumerate(dense_clauses(formula)):
@@ -94,17 +80,7 @@ def solve_maxsat(formula: Problem, name: str) -> list[int] | None:
             problem.append(clause, weight=int(scale * clauses.weight_of(place)))
     if problem.nv == 0:
         return []
-    algorithm = RC2Stratified if len(set(problem.wght)) > 1 else RC2
+    algorithm = rc2.RC2Stratified if len(set(problem.wght)) > 1 else rc2.RC2
     with algorithm(problem, solver=name, adapt=True, exhaust=True, minz=True) as solver:
         model: list[int] | None = solver.compute()
     return model
-
-
-def report(model: list[int] | None, status: str, formula: Problem) -> None:
-    if model is None:
-        print("s UNSATISFIABLE")
-        return
-    clauses, true = formula.clauses, set(model)
-    variables = range(1, clauses.variable_count + 1)
-    print(f"s {status}")
-    print("v", " ".join(str(clauses.number_of(2 * v + (v not in true))) for v in variables), 0)

@@ -1,10 +1,9 @@
-"""Runs a solver as a process of its own, so that it can crash or be ended without harm."""
+"""Runs an external solver, and reads its answer."""
 
 import contextlib
 import os
 import signal
 import subprocess
-import sys
 import tempfile
 from collections.abc import Callable
 from operator import methodcaller
@@ -16,7 +15,10 @@ from blockelim.formats.formulas.writer import write_reduced
 from blockelim.formats.streams.destinations import signals_held
 from blockelim.reconstruction.answer import EXIT_STATUS, UNSATISFIABLE, Answer
 from blockelim.reconstruction.reduction import Reduction
-from blockelim.store.problem import AT_LEAST, CUBE, XOR, Problem
+from blockelim.solving.lifeline import Lifeline
+from blockelim.solving.workers import Crash
+from blockelim.store.carried import AT_LEAST, CUBE, GUARDED, XOR
+from blockelim.store.problem import Problem
 from blockelim.support.errors import InputError, quoted
 
 FILE_PLACEHOLDER = "{}"
@@ -24,17 +26,9 @@ FILE_PLACEHOLDER = "{}"
 PROBES = {
     XOR: b"x 1 2 0\nx 1 -2 0\n",
     AT_LEAST: b"-1 -2 0\nk 2 1 2 0\n",
+    GUARDED: b"-1 0\ng 2 1 2 0\n",
     CUBE: b"-1 -2 0\na 1 2 0\n",
 }
-
-
-def embedded_command(solver: str) -> list[str]:
-    """PySAT in a child that imports from where we do, whatever the current folder holds."""
-    program = (
-        "import sys; sys.path[:] = sys.argv[2:]; "
-        "from blockelim.solving.embedded import main; main(sys.argv[1])"
-    )
-    return [sys.executable, "-c", program, solver, *sys.path]
 
 
 def solve(reduction: Reduction, command: list[str], name: str) -> Answer:
@@ -50,7 +44,7 @@ def solve(reduction: Reduction, command: list[str], name: str) -> Answer:
 def require_carried_lines_seen(problem: Problem, command: list[str], name: str) -> None:
     """Some solvers skip what they do not know, so each kind of line is tried in a tiny formula."""
     counts = b"" if problem.format_name == b"inccnf" else b" 2 2"
-    for letter in sorted({line.letter for line in problem.carried}):
+    for letter in problem.carried.distinct_letters():
         probe = b"p %s%s\n%s" % (problem.format_name, counts, PROBES[letter])
         status, output = run_on_file(command, name, "probe.cnf", methodcaller("write", probe))
         if status != EXIT_STATUS[UNSATISFIABLE] and not (
@@ -79,7 +73,11 @@ def run_on_file(
 
 
 def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
-    process = None
+    def prepare() -> None:
+        lifeline.tie(whole_group=True)
+        release()
+
+    process, lifeline = None, Lifeline()
     try:
         with signals_held() as release:  # until we know which process to end
             process = subprocess.Popen(
@@ -87,7 +85,8 @@ def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
                 stdin=standard_input,
                 stdout=subprocess.PIPE,
                 start_new_session=True,  # so that a wrapper script ends with its children
-                preexec_fn=release,
+                pass_fds=[lifeline.childs_end],
+                preexec_fn=prepare,
             )
         output, _ = process.communicate()
     except OSError as error:
@@ -97,13 +96,14 @@ def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
             with signals_held(), contextlib.suppress(ProcessLookupError, PermissionError):
                 os.killpg(process.pid, signal.SIGKILL)
                 process.wait()
+        lifeline.close()
     return process.returncode, output
 
 
 def answer_in(output: bytes, status: int, reduction: Reduction, name: str) -> Answer:
     solver = f"the solver {quoted(name)}"
     if status < 0:
-        raise InputError(f"{solver} crashed: {signal.strsignal(-status)} (signal {-status})")
+        raise Crash(solver, -status)
     if status not in EXIT_STATUS.values():
         raise InputError(f"{solver} failed with exit status {status}")
     try:

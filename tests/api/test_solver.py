@@ -1,118 +1,204 @@
-"""`Solver` beside PySAT's, on the same calls."""
+"""`Solver`: its interface, and what it does with a hard call."""
 
+import inspect
 import random
-from collections import Counter
-from functools import partial
-from itertools import combinations, islice
+import subprocess
+import sys
+import threading
+from array import array
 
 import pytest
-from pysat.formula import CNF, WCNF, CNFPlus
-from pysat.solvers import Glucose3, SolverNames
-from simplifying import all_but
-from support import INPUTS, dense_formula, is_model, pigeonhole, random_clause
+from calls import NAMES, loose, require_refutation, seating
+from pysat import solvers
+from pysat.card import CardEnc, ITotalizer
+from pysat.formula import CNF, WCNF, CNFPlus, IDPool
+from pysat.solvers import Glucose3
+from support import INPUTS, is_model, pigeonhole
 
 import blockelim
-from blockelim.api import solver as module
+from blockelim.solving import limits
+from blockelim.solving.helping.cores import shrunk
+from blockelim.solving.helping.helper import Helper
 
-NAMES = [aliases[-1] for name, aliases in vars(SolverNames).items() if name[0] != "_"]
-
-
-@pytest.fixture
-def runs(monkeypatch):
-    """The result of each simplification."""
-    results = []
-
-    def simplify(*arguments, **options):
-        results.append(blockelim.simplify(*arguments, **options))
-        return results[-1]
-
-    monkeypatch.setattr(module, "simplify", simplify)
-    return results
+# They neither take nor give a literal, or they come after a call that fixes the numbers.
+INHERITED = {
+    *("accum_stats", "activate_atmost", "apply_jw", "configure", "get_status", "nof_clauses"),
+    *("start_mode", "supports_atmost", "sync_vars", "sync_vpool", "time", "time_accum"),
+    *("disable_propagator", "disconnect_propagator", "enable_propagator", "propagator_active"),
+    *("ignore", "is_decision", "observe", "reset_observed"),
+}
 
 
-def seating(rng):
-    """It has symmetry to break, and its other names and signs often spoil a lucky assignment."""
-    size = rng.randint(3, 4)
-    literals = random_clause(rng, size * size, size * size)
-    rows = [literals[start : start + size] for start in range(0, len(literals), size)]
-    columns = zip(*rows, strict=True)
-    return rows + [[-a, -b] for column in columns for a, b in combinations(column, 2)]
+@pytest.fixture(autouse=True)
+def early_help(monkeypatch):
+    monkeypatch.setattr(limits, "HARD_CONFLICTS", 500)
 
 
-def colouring(rng):
-    """Once the symmetry of its colours is broken, variables stay that have lost some values."""
-    rows = [list(range(first, first + 4)) for first in range(1, 160, 4)]
-    edges = rng.sample(list(combinations(rows, 2)), 140)
-    return rows + [[-a, -b] for edge in edges for a, b in zip(*edge, strict=True)]
+def test_every_method_of_pysat_is_accounted_for():
+    for name, theirs in vars(solvers.Solver).items():
+        if name[0] != "_":
+            ours = getattr(blockelim.Solver, name)
+            assert (ours is theirs) == (name in INHERITED), name
+            given, wanted = (inspect.signature(f).parameters for f in (ours, theirs))
+            is_open = any(p.kind is p.VAR_KEYWORD for p in given.values())
+            assert is_open or list(given) == list(wanted), name
 
 
-def loose(rng):
-    return [random_clause(rng, 9, rng.randint(2, 4)) for _ in range(rng.randint(0, 25))]
+def test_the_third_argument():
+    for third, is_timed in ((True, True), (False, False), ([1, range(2, 5)], False)):
+        solver = blockelim.Solver("glucose4", pigeonhole(5), third, 1)
+        assert not solver.solve() and (solver.time() > 0) == is_timed
 
 
-def check_call(solver, judge, clauses, assumptions):
-    answer = solver.solve(assumptions)
-    assert answer is judge.solve(assumptions)
-    model, core = solver.get_model(), solver.get_core()
-    if answer:
-        assert core is None and list(map(abs, model)) == list(range(1, solver.nof_vars() + 1))
-        assert is_model(model, clauses) and set(assumptions) <= set(model)
-    else:
-        assert model is None and set(core or []) <= set(assumptions)
-        assert not judge.solve(core or [])
+def test_the_errors_are_those_of_pysat_too():
+    with pytest.raises(solvers.NoSuchSolverError):
+        blockelim.Solver("nope")
+    with pytest.raises(NotImplementedError):
+        blockelim.Solver("glucose4", with_bound())
+    with pytest.raises(TypeError):
+        blockelim.Solver(nope=True)
 
 
-def check_calls(rng, name="cadical195"):
-    clauses = rng.choice((seating, colouring, loose, dense_formula))(rng)
-    top = max((abs(n) for clause in clauses for n in clause), default=1)
-    frozen = rng.sample(range(1, top + 3), rng.choice((0, 0, 0, 1, 3)))
-    with (
-        blockelim.Solver(name, clauses, frozen, level=rng.choice((0, 0, 1))) as solver,
-        Glucose3() as judge,
-    ):
-        for clause in clauses:
-            judge.add_clause(clause)
-        if rng.random() < 0.7:
-            check_call(solver, judge, clauses, [])
-        for _ in range(rng.randint(1, 8)):
-            # Just above the formula stand the variables that `simplify` adds.
-            pool = rng.choice((range(1, top + 1), range(top + 1, top + 4), frozen or [top + 40]))
-            some = [rng.choice((v, -v)) for v in rng.choices(pool, k=rng.randint(1, 3))]
-            call = rng.choices(("solve", "add", "empty", "enumerate"), (12, 6, 0.2, 1))[0]
-            if call == "solve":
-                check_call(solver, judge, clauses, some[rng.randint(0, 1) :])
-                assert solver.nof_vars() == max(judge.nof_vars(), 0) or not judge.solve()
-            elif call == "enumerate":
-                shown = rng.sample(range(1, top + 2), min(top, 3))
-                judge.add_clause([top + 1, -top - 1])
-                solver.add_clause([top + 1, -top - 1])
-                for model in solver.enum_models(some[1:], shown):
-                    assert judge.solve(model + some[1:])
-                    clauses.append([-n for n in model])
-                    judge.add_clause(clauses[-1])
-                assert not judge.solve(some[1:])
-            else:
-                clauses.append(some if call == "add" else [])
-                solver.add_clause(iter(clauses[-1]))
-                judge.add_clause(clauses[-1])
-        check_call(solver, judge, clauses, [])
+def test_every_form_of_clauses():
+    forms = array("i", [1, 0, -1, 2, 0]), iter([[1], (-1, 2)]), CNF(from_clauses=[[1], [-1, 2]])
+    assert [list(blockelim.Solver(bootstrap_with=f).enum_models()) for f in forms] == [[[1, 2]]] * 3
 
 
-def test_random_calls(runs):
-    applied = Counter()
-    for seed in range(150):
-        runs.clear()
-        check_calls(random.Random(seed))
-        assert len(runs) <= module.MOST_RUNS
-        for outdated in runs[:-1]:
-            applied.update(name for name, count in outdated.stats.applied.items() if count)
-    assert min(applied[name] for name in ("lucky", "symmetry", "variables")) > 3, applied
+def test_new_after_delete():
+    solver = blockelim.Solver(bootstrap_with=[[]])
+    solver.delete()
+    solver.new("minisat22", [[-1]])
+    assert solver.solve() and solver.get_model() == [-1]
 
 
-@pytest.mark.parametrize("name", [n for n in NAMES if not n.startswith(("kissat", "crypto"))])
-def test_each_solver(name):
-    for seed in range(4):
-        check_calls(random.Random(f"{name}{seed}"), name)
+FAR_VARIABLE = """
+import resource, blockelim
+resource.setrlimit(resource.RLIMIT_DATA, (1 << 29, 1 << 29))
+far = 1073741823
+solver = blockelim.Solver(bootstrap_with=[[1, 2], [-1, far]])
+assert solver.solve() and solver.solve([1]) and solver.nof_vars() == far
+assert not solver.solve([3, 1, -far]) and sorted(solver.get_core()) == [-far, 1]
+assert solver.propagate([1]) == (True, [1, far])
+assert sorted(solver.enum_models(projection=[1, far])) == [[-1, -far], [-1, far], [1, far]]
+"""
+
+
+def test_a_far_variable_costs_no_memory():
+    subprocess.run([sys.executable, "-c", FAR_VARIABLE], check=True)
+
+
+def switched_pigeons(holes, first_switch=500):
+    """A pigeon needs a hole only while its switch is on."""
+    clauses, switches = pigeonhole(holes), list(range(first_switch, first_switch + holes + 1))
+    for clause, switch in zip(clauses, switches, strict=False):
+        clause.append(-switch)
+    return clauses, switches
+
+
+@pytest.mark.parametrize("name", ["cadical195", "glucose4", "minisat22", "lingeling", "cms"])
+def test_a_core_holds_just_what_the_argument_needs(name):
+    clauses, switches = switched_pigeons(13)
+    idle = list(range(600, 640))
+    assumptions = random.Random(1).sample(switches + idle, len(switches + idle))
+    with blockelim.Solver(name, [*clauses, *([-v, v + 100] for v in idle)]) as solver:
+        assert solver.solve(assumptions) is solver.get_status() is False
+        assert sorted(solver.get_core()) == switches
+        assert solver.solve(switches[1:]) and is_model(solver.get_model(), clauses)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_shrinking_keeps_just_what_is_needed(seed):
+    rng, tries = random.Random(seed), []
+    needed = sorted(rng.sample(range(1000), rng.choice((0, 1, 5))))
+    core = shrunk(list(range(1000)), lambda some: tries.append(some) or set(needed) <= set(some))
+    assert core == needed and len(tries) <= 1 + 40 * len(needed)
+
+
+@pytest.mark.parametrize("name", ["cadical195", "glucose4"])
+@pytest.mark.parametrize("by_units", [False, True])
+def test_the_load_of_a_roster_is_lowered_step_by_step(name, by_units):
+    pool, solver, loads = IDPool(), blockelim.Solver(name), []
+    works = [[pool.id((shift, nurse)) for nurse in range(12)] for shift in range(21)]
+    for staff in works:
+        solver.append_formula(CardEnc.atleast(staff, 3, vpool=pool))
+    for shifts in zip(*works, strict=True):
+        loads.append(ITotalizer(list(shifts), ubound=8, top_id=solver.nof_vars()))
+        solver.append_formula(loads[-1].cnf)
+    for most in (8, 7, 6, 5):
+        bounds = [-load.rhs[most] for load in loads]
+        solver.append_formula([bound] for bound in bounds if by_units)
+        assert solver.solve([] if by_units else bounds) == (most > 5)
+
+
+@pytest.mark.parametrize("name", ["minicard", "cadical195"])
+def test_native_bounds_get_help_too(name):
+    formula = CNFPlus()
+    formula.extend(pigeonhole(13)[:14])
+    for hole in range(13):
+        formula.append([list(range(hole + 1, 183, 13)), 1], is_atmost=True)
+    assert blockelim.Solver(name, formula, native_card=True).solve() is False
+
+
+@pytest.mark.parametrize("name", ["cadical195", "minisat22"])
+def test_budgets_hold(name):
+    solver = blockelim.Solver(name, pigeonhole(13))
+    solver.conf_budget(100)
+    assert solver.solve_limited() is None and solver.accum_stats()["conflicts"] < 150
+    solver.conf_budget(10**5)
+    assert solver.solve_limited() is False
+
+
+def test_a_budget_holds_over_the_shares_of_a_call(monkeypatch):
+    monkeypatch.setattr(Helper, "turn", lambda *_: None)
+    solver = blockelim.Solver("minisat22", pigeonhole(13))
+    solver.conf_budget(5000)
+    for _ in range(2):
+        assert solver.solve_limited() is None
+        assert 5000 <= solver.accum_stats()["conflicts"] < 5050
+
+
+def test_an_interrupt_ends_simplify_and_loses_nothing(monkeypatch):
+    solver, heed, looks = blockelim.Solver("glucose4", pigeonhole(13)), Helper.heed_interrupt, []
+
+    def interrupt_within_simplify(helper, *progress):
+        if progress and not looks:
+            looks.append(threading.Thread(target=solver.interrupt))
+            looks[0].start()
+            looks[0].join()
+        heed(helper)
+
+    monkeypatch.setattr(Helper, "heed_interrupt", interrupt_within_simplify)
+    assert solver.solve_limited(expect_interrupt=True) is solver.get_status() is None
+    assert looks and solver.solve_limited() is None
+    assert solver.solve() is False  # which no interrupt ends
+
+
+def test_an_interrupt_ends_a_call_that_no_help_ends():
+    rng = random.Random(1)
+    clauses = [[rng.choice((v, -v)) for v in rng.sample(range(1, 501), 3)] for _ in range(2300)]
+    solver = blockelim.Solver("minisat22", clauses)
+    threading.Timer(0.3, solver.interrupt).start()
+    assert solver.solve_limited(expect_interrupt=True) is None
+
+
+def test_the_timers_count_the_help(monkeypatch):
+    clock = iter(range(0, 1000, 100))
+    monkeypatch.setattr("blockelim.solving.helping.helped.process_time", lambda: next(clock))
+    solver = blockelim.Solver("glucose4", pigeonhole(13), use_timer=True)
+    assert not solver.solve() and 100 < solver.time() == solver.time_accum() < 200
+
+
+@pytest.mark.parametrize(("name", "gap"), [("cadical195", 0), ("glucose4", limits.LARGEST_GAP)])
+def test_a_proof_holds_all_calls(name, gap, monkeypatch):
+    monkeypatch.setattr("blockelim.solving.helping.given.LARGEST_GAP", gap)
+    clauses, switches = switched_pigeons(7, 100)
+    solver = blockelim.Solver(name, clauses, with_proof=True)
+    assert not solver.solve(switches) and solver._lemmas and solver.solve(switches[1:])
+    # These take the variables that the first proof could have invented.
+    later = [*([-108, switch] for switch in switches), [108, 109], [-109, 108]]
+    solver.append_formula(later)
+    assert not solver.solve()
+    require_refutation(clauses + later, solver.get_proof())
 
 
 def test_a_solver_that_knows_only_the_variables_of_its_clauses():
@@ -130,7 +216,7 @@ def test_kissat_takes_one_call():
             solver.solve()
 
 
-def test_all_models_come_back_after_a_call_that_lost_some():
+def test_all_models():
     for seed in range(8):
         clauses = (loose if seed % 2 else seating)(random.Random(seed))
         with blockelim.Solver(bootstrap_with=clauses) as solver, Glucose3(clauses) as judge:
@@ -139,36 +225,9 @@ def test_all_models_come_back_after_a_call_that_lost_some():
             assert solver.solve() is False
 
 
-def test_a_variable_that_stays_may_have_lost_values_too(monkeypatch):
-    break_symmetry = partial(blockelim.simplify, without=all_but("symmetry", "units"))
-    monkeypatch.setattr(module, "simplify", break_symmetry)
-    lost = 0
-    for seed in range(6):
-        clauses = colouring(random.Random(seed))
-        left = break_symmetry(clauses).clauses
-        kept = sorted({n for clause in left for n in clause if 0 < n <= 160})
-        with Glucose3(left) as simplified, Glucose3(clauses) as judge:
-            cases = ([a, b] for a, b in combinations(kept[:40], 2))
-            cases = (case for case in cases if not simplified.solve(case) and judge.solve(case))
-            for case in islice(cases, 3):
-                solver, lost = blockelim.Solver(bootstrap_with=clauses), lost + 1
-                check_call(solver, judge, clauses, [])
-                check_call(solver, judge, clauses, case)
-    assert lost > 0
-
-
-def test_it_solves_what_the_solver_alone_cannot():
-    assert blockelim.Solver(bootstrap_with=CNF(from_clauses=pigeonhole(20))).solve() is False
-
-
-@pytest.mark.parametrize(
-    ("first", "frozen", "count"), [(1, (), 3), (1, range(1, 201), 1), (201, (), 1)]
-)
-def test_ever_new_variables_take_few_runs(runs, first, frozen, count):
-    solver = blockelim.Solver(bootstrap_with=[[-v, v + 1] for v in range(1, 200)], frozen=frozen)
-    for variable in range(first, first + 200):
-        assert solver.solve([variable]) and solver.get_model()[variable - 1] == variable
-    assert len(runs) == count
+@pytest.mark.parametrize("name", NAMES)
+def test_it_solves_what_the_solver_alone_cannot(name):
+    assert blockelim.Solver(name, CNF(from_clauses=pigeonhole(14))).solve() is False
 
 
 def test_the_model_outlives_a_new_clause():
@@ -176,16 +235,6 @@ def test_the_model_outlives_a_new_clause():
     assert solver.get_model() is None and solver.solve()
     solver.add_clause([-2])
     assert solver.get_model() == [1, 2] and not solver.solve()
-
-
-def test_an_interrupted_run_loses_nothing(monkeypatch):
-    solver = blockelim.Solver(bootstrap_with=[[1, 2]])
-    solver.solve()
-    solver.append_formula([[-1], [-2]])
-    with monkeypatch.context() as patch, pytest.raises(TypeError):
-        patch.setattr(module, "simplify", None)
-        solver.solve()
-    assert solver.get_model() is None and solver.solve() is False
 
 
 def with_bound():

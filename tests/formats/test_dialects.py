@@ -15,7 +15,7 @@ from pysat.solvers import SolverNames
 from support import CLEAN, INPUTS, dense_formula, dimacs, lines_of, needs, read, run
 
 import blockelim
-from blockelim.solving import embedded
+from blockelim.solving import backends, embedded
 
 REPORTED = INPUTS / "reported"
 GATE = "-4 1 0\n-4 2 0\n4 -1 -2 0\n3 4 0\n"
@@ -234,13 +234,13 @@ def test_maplesat_with_no_clause():
 
 @pytest.mark.parametrize("choice", [name for name in vars(SolverNames) if name[0] != "_"])
 def test_a_solver_that_is_taken_does_the_job(choice):
-    name = embedded.solver_name(choice)
-    if embedded.why_unfit(name, "cnf"):
+    name = backends.solver_name(choice)
+    if backends.why_unfit(name, for_maxsat=False):
         pytest.skip("not installed")
-    assert embedded.solve_sat(read("1 0\n-1 2 0\n"), name) == [1, 2]
-    if not embedded.why_unfit(name, "wcnf"):
+    assert embedded.solve_sat(read("1 0\n-1 2 0\n")._problem, name) == [1, 2]
+    if not backends.why_unfit(name, for_maxsat=True):
         formula = read("h 1 2 3 0\n2 -1 0\n1 -2 0\n2 -3 0\n")
-        assert embedded.solve_maxsat(formula, name) == [-1, 2, -3]
+        assert embedded.solve_maxsat(formula._problem, name) == [-1, 2, -3]
 
 
 def test_an_unfit_solver_is_refused_before_the_elimination():

@@ -7,6 +7,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from families import children_of, is_running
 from support import (
     CLEAN,
     EXAMPLES,
@@ -78,17 +79,6 @@ def test_a_qbf_needs_a_command():
     assert "--command" in run("solve", EXAMPLES / "qbf.qdimacs").stderr
 
 
-def children_of(pid):
-    return Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-
-
-def is_running(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
-    except (FileNotFoundError, ProcessLookupError):
-        return False
-
-
 @pytest.mark.parametrize("options", [[], ["--command", "sh -c 'sleep 100; true' {}"]])
 def test_ctrl_c_leaves_nothing_behind(options):
     Path("in.cnf").write_text(dimacs(pigeonhole(14)))
@@ -131,7 +121,8 @@ def test_the_solver_can_be_signalled():
 
 def test_a_solver_that_pysat_lacks_is_an_error_with_no_traceback():
     Path("pycryptosat.py").write_text("raise ImportError")
-    done = run("solve", CLEAN, "--solver", "cryptosat", env={**PATH, "PYTHONPATH": os.getcwd()})
+    folders = os.pathsep.join([os.getcwd(), os.environ.get("PYTHONPATH", "")])
+    done = run("solve", CLEAN, "--solver", "cryptosat", env={**PATH, "PYTHONPATH": folders})
     assert (done.returncode, done.stdout) == (1, "")
 
 
