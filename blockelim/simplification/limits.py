@@ -178,31 +178,19 @@ class Limits:
 
     # Symmetry
 
-    symmetry = Effort(8, 100_000, 100)
-    least_credit = Scaled(150_000_000)  # steps that looking alike may earn before any success
-    most_colourings = 8  # crafted formulas have few colours at once, and circuits go on splitting
+    symmetry = Effort(5, 100_000, 100)
+    most_colourings = 16  # crafted formulas have few colours at once, and circuits go on splitting
     most_hashed_clauses = 1_000_000  # to find repeated ones; more would raise the peak of memory
-    least_search = 40  # steps for each literal of its graph, without which none is started
     largest_grant = Scaled(300)  # steps for each literal that a search earns if all look alike
     least_graph = 50_000  # literals; a smaller one earns as much
     most_paired = 64  # literals of an at-most-one that is read as pairs, as users may write it
-    steps_per_lookup = 20  # of a constraint by its hash, which mostly misses the cache
-    steps_per_part = 20_000  # what it costs to set up the search of a connected part
-    most_misses = 8  # proposals that turn out to be no symmetry, before a search ends
     generators = 6  # so many random symmetries mostly generate a group, or at least its orbits
-    fewest_generators = 3  # they must do once a search has spent half of the budget
-    idle_generators = 2  # in a row that join no orbits, and so end a search sooner
-    shuffles = 3  # how often each sample of a stabiliser is multiplied by another
     most_rival_orbits = 1000  # equally good ones, among which a clique is sought,
     clique_steps = Scaled(500_000)  # greedily from one after another, until these are spent
     row_searches = 12  # for sets of interchangeable rows, in one part
     most_endings = 7  # other last steps of a walk; a table ends in four cells, and a cube in eight
     fewest_rows = 3  # a single swap halves the models at most, which pays for no new variables
     lex_depth = 50  # columns by which rows are sorted; later ones hardly ever decide
-    steps_per_entry = 15  # of a list or dictionary that is handled in interpreted code
-    steps_per_comparison = 1000  # of two rows in one column, with the clauses of its variable
-    described_row_searches = 3  # where they serve only the summary,
-    most_described = 3_000_000  # and the literals of a formula that gets any
 
     def __init__(self, level: int = 0, **changed: object) -> None:
         """`changed` is for tests, which make small formulas take the paths of large ones."""

@@ -69,6 +69,12 @@ SPOILS_SET = 2  # it is in the other clause, and so a repair, or its negation is
 GOLDEN_RATIO = 2654435761
 LOW_32_BITS = 0xFFFFFFFF
 
+# The steps that a budget is charged for an operation in interpreted code, or a miss of the cache.
+OBJECT_STEPS = 20
+
+# In the outline that symmetry searches, the kinds of constraint from here up are mere labels.
+LABELS = 1 << 29
+
 # Beyond this size it pays to look literals up in a clause instead of scanning it.
 LONG_CLAUSE = 64
 

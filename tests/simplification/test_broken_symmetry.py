@@ -143,8 +143,7 @@ def test_a_budget_may_end_anywhere():
     for seed in range(90):
         rng = random.Random(seed)
         steps = int(2 ** rng.uniform(3, 12))
-        free = dict.fromkeys(("least_search", "steps_per_part"), 0)
-        limits = Limits(least_literals=1, symmetry=Effort(steps, 0, steps, 0), **free)
+        limits = Limits(least_literals=1, symmetry=Effort(steps, 0, steps, 0))
         variables, clauses = rng.choice((planted, colouring, parities))(rng)
         without = all_but("symmetry", "lex", rng.choice(("symmetry", "units")))
         clauses = shuffled(rng, variables, clauses)

@@ -128,7 +128,7 @@ def test_blocks_may_share_a_repeated_clause():
 def test_the_summary_says_what_a_proof_leaves_out():
     table = pigeons(4, 2, "seqcounter")
     words = simplified(table, proof_format=None)[2].findings["symmetry"]
-    assert words.startswith("9 interchangeable columns of 4 at-most-2 constraints, ")
+    assert words.startswith("36 interchangeable literals, ")
     words = simplified(table)[2].findings["symmetry"]
     assert words.endswith("4 encodings not seen through, for want of a proof")
 
@@ -161,7 +161,7 @@ def test_dsr_trim_accepts_the_joined_proof(encoding):
     table = pigeons(8, 1, encoding)
     Path("in.cnf").write_text(cnf_text(table.variables, table.clauses))
     options = "--proof", "proof", "--proof-format", "dsr", "--without", ",".join(ALONE)
-    assert "symmetry: 9 inter" in run("simplify", "in.cnf", "-o", "out.cnf", *options).stderr
+    assert "symmetry: 72 inter" in run("simplify", "in.cnf", "-o", "out.cnf", *options).stderr
     assert subprocess.run(["cadical", "-q", "out.cnf", "rest"]).returncode == 20
     run("join", "out.cnf.stack", "proof", "rest", "-o", "whole")
     checked = subprocess.run(["dsr-trim", "in.cnf", "whole", "lsr"], capture_output=True)

@@ -143,13 +143,11 @@ def findings_for(variables, clauses, without):
     return through_files(cnf_text(variables, clauses), without, random.Random(0))[2].findings
 
 
-def test_the_summary_names_the_rows_and_the_whole_orbit():
+def test_the_summary_names_the_whole_orbit():
     for seed in range(20):
         clauses = shuffled(random.Random(seed), 56, pigeonhole(7))
-        assert findings_for(56, clauses, all_but("symmetry"))["symmetry"].startswith(
-            "8 interchangeable columns of 7 at-most-one constraints, "
-            "7 interchangeable columns of 8 clauses; 56 interchangeable literals, "
-        )
+        words = findings_for(56, clauses, all_but("symmetry"))["symmetry"]
+        assert words.startswith("56 interchangeable literals, ")
 
 
 def test_work_before_it_does_not_change_its_choices():
@@ -201,7 +199,7 @@ def test_it_is_off_where_all_models_count():
 
 def test_a_drat_proof_leaves_it_out_and_says_so():
     given, command = cnf_text(56, pigeonhole(7)).encode(), ("simplify", "--without", "cardinality")
-    assert "; 56 interchangeable literals, " in run(*command, given=given).stderr
+    assert ": 56 interchangeable literals, " in run(*command, given=given).stderr
     done = run(*command, "--proof", "proof", given=given)
     assert "symmetry: left out; it needs --proof-format dsr" in done.stderr
     assert "empty clause" not in done.stderr

@@ -1,4 +1,4 @@
-"""Breaks the symmetry of one connected part: by fixing orbits, or by sorting rows."""
+"""Breaks the symmetry of each connected part: by fixing orbits, or by sorting rows."""
 
 from blockelim.simplification.symmetries.colours import Colours
 from blockelim.simplification.symmetries.fixing import Fixing
@@ -7,53 +7,43 @@ from blockelim.simplification.symmetries.groups.chain import Chain
 from blockelim.simplification.symmetries.groups.graph import Graph
 from blockelim.simplification.symmetries.groups.rows import find_rows
 from blockelim.simplification.symmetries.outline import Outline
+from blockelim.simplification.symmetries.parts import Parts
 from blockelim.simplification.symmetries.settling import Settling
+from blockelim.simplification.symmetries.tally import Tally
 from blockelim.simplification.symmetries.wording import described
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.lex import Lex
-from blockelim.support.errors import counted
+from blockelim.support.constants import OBJECT_STEPS
 from blockelim.support.vector import Vector
-
-
-class Tally:
-    def __init__(self) -> None:
-        self.units = self.cuts = self.largest_orbit = 0
-        self.rows: str | None = None  # in words, once they have been looked for
-
-    def note_orbit(self, size: int) -> None:
-        self.largest_orbit = max(self.largest_orbit, size)
-
-    def in_words(self) -> list[str]:
-        counts = [
-            (self.largest_orbit, "interchangeable literal"),
-            (self.units, "unit"),
-            (self.cuts, "binary clause"),
-        ]
-        figures = ", ".join(counted(count, noun) for count, noun in counts if count > 0)
-        return [self.rows or "", figures] if figures else []
 
 
 class Breaker:
     def __init__(self, owner: Technique, outline: Outline, lex: Lex | None, tally: Tally) -> None:
         self.owner, self.lex, self.tally = owner, lex, tally
-        self.limits, self.budget = owner.limits, owner.budget
+        self.budget = owner.budget
         self.candidate, self.settling = Candidate(outline), Settling(outline)
         self.is_behind = False  # the outline has missed a step, and is of no more use
 
     def must_stop(self) -> bool:
         return self.is_behind or self.owner.must_stop()
 
-    def break_part(self, colours: Colours, variables: Vector) -> bool:
+    def break_parts(self, colours: Colours) -> bool:
         """Tells whether a new search may find more."""
+        has_progress = False
+        for variables in Parts(colours).largest_first():
+            self.budget.spend(1000 * OBJECT_STEPS)  # for all that a search sets up
+            if self.must_stop():
+                break
+            has_progress |= self.break_part(colours, variables)
+        return has_progress
+
+    def break_part(self, colours: Colours, variables: Vector) -> bool:
         chain = Chain(Graph(colours, variables), self.candidate)
         fixing = Fixing(chain.graph, self.candidate, chain.group)
         if not chain.group.generators or not fixing.choose(chain.group):
             return False
         if fixing.is_outdone_by_sorting() and (sorted_count := self.sort_rows(chain, fixing.root)):
             return sorted_count < chain.group.count_moved()
-        if self.tally.rows is None and self.owner.store.literal_count <= self.limits.most_described:
-            all_rows = find_rows(chain, self.limits.described_row_searches)
-            self.tally.rows = described(all_rows, chain, fixing.root)
         self.fix_orbits(fixing, chain)
         self.tally.units += fixing.unit_count
         self.tally.cuts += fixing.cut_count
@@ -63,7 +53,7 @@ class Breaker:
         """Returns how many literals the rows have, if any were sorted."""
         if self.lex is None:
             return 0
-        all_rows, applied_before = find_rows(chain, self.limits.row_searches), self.lex.applied
+        all_rows, applied_before = find_rows(chain), self.lex.applied
         self.tally.rows = self.tally.rows or described(all_rows, chain, root)
         literals = {literal for rows in all_rows for literal in rows.movers}
         self.lex.sort(all_rows, self.candidate)

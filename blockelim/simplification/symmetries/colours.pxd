@@ -9,7 +9,7 @@ from blockelim.support.vector cimport Vector
 cdef class Colours:
     cdef readonly ChangingClauses store
     cdef readonly Budget budget
-    cdef Outline outline
+    cdef readonly Outline outline
     cdef readonly unsigned char[::1] is_loose
     cdef unsigned long long[::1] hashes, sums
     cdef readonly Vector loose, clauses

@@ -53,14 +53,15 @@ class Colours:
         return scrambled(total)
 
     def refine(self) -> bool:
-        """Tells whether any more variables were told apart."""
+        """Tells whether any more variables were told apart, or may be with more steps."""
         for position in range(self.clauses.size):
             clause = self.clauses.items[position]
             word = self.hash_of(clause)
             for place in range(clause, clause + self.store.sizes[clause]):
                 literal = self.store.literals[place]
                 self.sums[literal] = wrapped(self.sums[literal] + word)
-            self.budget.spend(self.store.sizes[clause])
+            if self.budget.spend(self.store.sizes[clause]):
+                return True
         loose_before, classes_before = self.loose.size, self.loose_classes
         self.rehash_loose()
         if self.loose.size < loose_before:

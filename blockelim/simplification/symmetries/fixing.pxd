@@ -30,6 +30,7 @@ cdef class Fixing:
     cpdef bint choose(self, Group group) except -1
     @cython.locals(root=int, point=int, excluded=set)
     cdef int best_of(self, list rivals) except -1
+    @cython.locals(is_pure=bint)
     cdef void examine(self, int root) except *
     cdef bint implies_any(self, int literal) noexcept
     cdef inline bint allows_one_false(self, int constraint) noexcept

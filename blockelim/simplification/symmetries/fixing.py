@@ -20,7 +20,7 @@ from blockelim.simplification.symmetries.groups.permutation import Permutation
 from blockelim.simplification.symmetries.rivals import start_of_large_clique
 from blockelim.support.buffers import flags
 from blockelim.support.constants import NONE
-from blockelim.support.literals import partner_in
+from blockelim.support.literals import partner_in, variable_of
 from blockelim.support.vector import Vector
 
 USELESS, CUTS_ONLY, BARREN_ROOT, MEMBERS_FALSE, ROOT_TRUE = range(5)
@@ -72,7 +72,7 @@ class Fixing:
             self.budget.spend(4 * self.store.counts[literal ^ 1])
             neighbours.append([ranks[other] for other in excluded if other in ranks])
         weights = [-negated for negated, _ in rivals]
-        start = start_of_large_clique(neighbours, weights, self.budget, self.limits)
+        start = start_of_large_clique(neighbours, weights, self.budget, self.limits.clique_steps)
         return rivals[start][1]
 
     def is_fruitful(self) -> bool:
@@ -90,7 +90,8 @@ class Fixing:
     def examine(self, root: int) -> None:
         self.root, self.members.size = root, 0
         literal, counts = self.graph.literals[root], self.store.counts
-        if counts[literal] == 0 or counts[literal ^ 1] == 0:
+        is_pure = counts[literal] == 0 or counts[literal ^ 1] == 0
+        if is_pure or self.outline.is_hub[variable_of(literal)]:
             self.outcome = USELESS
             return
         self.store.purge(literal)
@@ -128,7 +129,7 @@ class Fixing:
         for slot in range(lists.begin[literal], lists.end[literal]):
             constraint = lists.clauses[slot]
             size, kind = store.sizes[constraint], store.notes[constraint]
-            if kind >= 0 and size - kind <= self.group.sizes[self.root]:
+            if kind >= 0 and 0 < size - kind <= self.group.sizes[self.root]:
                 for place in range(constraint, constraint + size):
                     self.add_member(store.literals[place])
                 if self.members.size + 1 >= size - kind:

@@ -5,25 +5,27 @@ from blockelim.support.budget cimport Budget
 from blockelim.support.hash_table cimport HashTable
 from blockelim.support.vector cimport Vector
 
-cdef int NONE
+cdef int LABELS, NONE, OBJECT_STEPS
 
 @cython.final
 cdef class Outline:
     cdef readonly Editor editor
     cdef readonly Budget budget
     cdef readonly object limits
-    cdef long most_paired, steps_per_lookup
+    cdef long most_paired
     cdef readonly ChangingClauses store
-    cdef readonly unsigned char[::1] is_movable
+    cdef readonly unsigned char[::1] is_movable, is_hub
     cdef readonly list weights
-    cdef dict kinds
-    cdef readonly bint has_soft, is_indexed, is_refuted
+    cdef dict kinds, labels
+    cdef readonly bint has_marked_pairs, is_indexed, is_refuted
     cdef HashTable table
     cdef unsigned char[::1] marks
     cdef readonly Vector fresh, units
     cdef Vector draft
 
     cpdef int kind_for(self, weight) except 0
+    cpdef int label_for(self, meaning) except -1
+    cdef int label_after(self, int label, long true_count) except -1
     cpdef int require(self, Vector literals, long least) except -1
     cpdef int require_unit(self, int literal) except -1
     cdef int require_pair(self, int one, int other) except -1

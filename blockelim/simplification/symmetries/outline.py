@@ -4,16 +4,22 @@ A *constraint* is a list of literals with a *kind*, which is its note in the sto
 says that more than `n` of them are true, so a clause has kind 0. A soft clause has a negative
 kind, which stands for its weight. Equal constraints are kept once, and their weights add up.
 
+Any other meaning, such as a sum with weights, is a *gadget*: one of its auxiliary variables serves
+as its *hub*, and each set of inputs that can be exchanged makes a constraint with the hub. Their
+kinds are *labels*, from `LABELS` up, which say nothing but that equal ones are alike.
+
 The copy follows each unit by itself, so the formula keeps its encodings. It has every
-constraint of each *movable* variable, and only those may be permuted or fixed.
+constraint of each *movable* variable, and only those may be permuted or fixed. A hub only moves.
 """
+
+from collections.abc import Hashable
 
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
 from blockelim.store.changing import ChangingClauses
 from blockelim.store.weights import Weight
 from blockelim.support.buffers import flags
-from blockelim.support.constants import NONE
+from blockelim.support.constants import LABELS, NONE, OBJECT_STEPS
 from blockelim.support.hash_table import HashTable
 from blockelim.support.hashing import scrambled, wrapped
 from blockelim.support.literals import is_binary, variable_of
@@ -23,12 +29,14 @@ from blockelim.support.vector import Vector
 class Outline:
     def __init__(self, editor: Editor, limits: Limits) -> None:
         self.editor, self.budget, self.limits = editor, editor.budget, limits
-        self.most_paired, self.steps_per_lookup = limits.most_paired, limits.steps_per_lookup
+        self.most_paired = limits.most_paired
         self.store = ChangingClauses(editor.store.variable_count, editor.store.used)
         self.is_movable = flags(self.store.variable_count + 1)
+        self.is_hub = flags(self.store.variable_count + 1, sparse=True)
+        self.labels: dict[Hashable, int] = {}
         self.weights: list[Weight] = []  # by `~kind`
         self.kinds: dict[Weight, int] = {}
-        self.has_soft = self.is_indexed = self.is_refuted = False
+        self.has_marked_pairs = self.is_indexed = self.is_refuted = False
         self.table = HashTable(0)
         self.marks = flags(2 * self.store.variable_count + 2, sparse=True)
         self.fresh = Vector()  # the constraints that are new or heavier, since `forget_fresh`
@@ -39,8 +47,18 @@ class Outline:
         if weight not in self.kinds:
             self.kinds[weight] = ~len(self.weights)
             self.weights.append(weight)
-            self.has_soft = True
+            self.has_marked_pairs = True
         return self.kinds[weight]
+
+    def label_for(self, meaning: Hashable) -> int:
+        self.has_marked_pairs = True
+        return self.labels.setdefault(meaning, LABELS + len(self.labels))
+
+    def label_after(self, label: int, true_count: int) -> int:
+        """For what is left of a set of inputs once so many more are true."""
+        for _ in range(true_count):
+            label = self.label_for(label)
+        return label
 
     def require(self, literals: Vector, least: int) -> None:
         """At least so many are true. What few clauses can say is said by them, as users may."""
@@ -94,7 +112,7 @@ class Outline:
         total = max(kind + 1, 0)
         for position in range(literals.size):
             total = wrapped(total + scrambled(literals.items[position]))
-        self.budget.spend(self.steps_per_lookup + literals.size)
+        self.budget.spend(OBJECT_STEPS + literals.size)
         return scrambled(total)
 
     def matches(self, constraint: int, literals: Vector, kind: int) -> bool:
@@ -122,7 +140,7 @@ class Outline:
         self.budget.spend(self.store.counts[literals.items[0]])
         for slot in range(lists.begin[literals.items[0]], lists.end[literals.items[0]]):
             kind = self.store.notes[lists.clauses[slot]]
-            if kind >= least and self.matches(lists.clauses[slot], literals, kind):
+            if least <= kind < LABELS and self.matches(lists.clauses[slot], literals, kind):
                 least = kind + 1
         return least
 
@@ -131,7 +149,7 @@ class Outline:
         store = self.store
         self.table = HashTable(store.count)
         for age in range(store.clauses.size):
-            if store.sizes[store.clauses.items[age]] > 0:
+            if store.sizes[store.clauses.items[age]] > 0 and not self.budget.expired:
                 self.enter(store.clauses.items[age])
 
     def restrict_to(self, is_loose: memoryview) -> None:
@@ -169,4 +187,4 @@ class Outline:
         lists = self.store.occurrences
         if not is_binary(lists.tags[slot]):
             return False
-        return not self.has_soft or self.store.notes[lists.clauses[slot]] == 0
+        return not self.has_marked_pairs or self.store.notes[lists.clauses[slot]] == 0

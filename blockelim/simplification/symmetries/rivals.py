@@ -6,22 +6,22 @@ is a clique among the orbits whose literals exclude each other.
 
 from collections.abc import Iterator
 
-from blockelim.simplification.limits import Limits
 from blockelim.support.budget import Budget
+from blockelim.support.constants import OBJECT_STEPS
 
 
 def start_of_large_clique(
-    lists: list[list[int]], weights: list[int], budget: Budget, limits: Limits
+    lists: list[list[int]], weights: list[int], budget: Budget, steps: int
 ) -> int:
     """Greedily from each of the first vertices. A set of them is a number, with a bit for each."""
     neighbours, best = [sum(1 << other for other in others) for others in lists], (0, 0, 0)
-    last_step = budget.steps + limits.clique_steps
+    last_step = budget.steps + steps
     for start in range(len(neighbours)):
         if budget.steps > last_step:
             break
         size, weight, left = 1, weights[start], neighbours[start]
         while left and size + left.bit_count() >= best[0]:
-            if budget.spend(2 * limits.steps_per_entry * left.bit_count()):
+            if budget.spend(OBJECT_STEPS * left.bit_count()):
                 break
             _, vertex = max(((left & neighbours[n]).bit_count(), -n) for n in members(left))
             size, weight, left = size + 1, weight + weights[-vertex], left & neighbours[-vertex]

@@ -5,6 +5,8 @@ from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
+cdef int LABELS
+
 @cython.final
 cdef class Settling:
     cdef Outline outline

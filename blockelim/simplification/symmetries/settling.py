@@ -6,6 +6,7 @@ literals as units. What follows by propagation, it finds for itself.
 
 from blockelim.simplification.symmetries.outline import Outline
 from blockelim.support.buffers import flags
+from blockelim.support.constants import LABELS
 from blockelim.support.literals import partner_in, variable_of
 from blockelim.support.vector import Vector
 
@@ -68,7 +69,9 @@ class Settling:
                     self.vanished.push(literal)
         self.budget.spend(store.sizes[constraint])
         store.remove(constraint)
-        if kind >= 0:
+        if kind >= LABELS:
+            self.outline.add(self.draft, self.outline.label_after(kind, true_count))
+        elif kind >= 0:
             self.outline.require(self.draft, kind + 1 - true_count)
         elif true_count == 0 and self.draft.size > 0:
             self.outline.add(self.draft, kind)

@@ -1,4 +1,4 @@
-"""Resolves the block of an at-most-one into pairs, since a proof must map clauses to clauses.
+"""Resolves the encoding of an at-most-one into pairs, since a proof must map clauses to clauses.
 
 The pairs follow by unit propagation. The auxiliary variables are then eliminated, which leaves
 little: the pairs subsume each resolvent that has two of the inputs.
@@ -10,31 +10,31 @@ from itertools import combinations, product
 from blockelim.simplification.constraints.constraint import Constraint
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
-from blockelim.simplification.sums.inequalities import linear
+from blockelim.support.constants import OBJECT_STEPS
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import vector_of
 
 Clause = frozenset[int]
 
 
-def paired_literals(bound: Constraint, limits: Limits) -> list[int]:
-    """Of which at most one is false, if that is what the bound says; a clause may go with it."""
-    size = len(bound.inputs)
-    if size > limits.most_paired:
+def paired_literals(constraint: Constraint, limits: Limits) -> list[int]:
+    """Of which at most one is false, if that is what it says; a clause may go with it."""
+    inputs, count = constraint.inputs, constraint.cardinality()
+    if count is None or len(inputs) > limits.most_paired:
         return []
-    if linear(bound).most == 1:
-        return [literal ^ 1 for literal in bound.inputs]
-    return bound.inputs if linear(bound).least == size - 1 else []
+    if count.most == 1:
+        return [literal ^ 1 for literal in inputs]
+    return inputs if count.least == len(inputs) - 1 else []
 
 
 class Unfolding:
-    def __init__(self, editor: Editor, limits: Limits, bound: Constraint) -> None:
-        self.editor, self.limits, self.bound = editor, limits, bound
-        self.paired = frozenset(paired_literals(bound, limits))
+    def __init__(self, editor: Editor, limits: Limits, constraint: Constraint) -> None:
+        self.editor, self.constraint = editor, constraint
+        self.paired = frozenset(paired_literals(constraint, limits))
         self.places: dict[Clause, int] = {}
         self.lists: dict[int, dict[Clause, None]] = defaultdict(dict)  # sets with an order
-        store, auxiliaries = editor.store, set(bound.auxiliaries)
-        for place in dict.fromkeys(bound.clauses):
+        store, auxiliaries = editor.store, set(constraint.auxiliaries)
+        for place in dict.fromkeys(constraint.clauses):
             clause = frozenset(store.literals[place : place + store.sizes[place]])
             if clause not in self.places:
                 self.enter(clause, place)
@@ -42,12 +42,12 @@ class Unfolding:
                 editor.drop(place)
 
     def run(self) -> bool:
-        """Tells whether the block is gone. If not, the formula is as sound as ever."""
+        """Tells whether the encoding is gone. If not, the formula is as sound as ever."""
         if not all(map(self.implies_the_others, self.paired)):
             return False
         for pair in combinations(sorted(self.paired), 2):
             self.derive(frozenset(pair))
-        left = set(self.bound.auxiliaries)
+        left = set(self.constraint.auxiliaries)
         while left:
             variable = min(left, key=lambda variable: (self.growth_by(variable), variable))
             entries = len(left) + 10 * self.growth_by(variable)
@@ -58,10 +58,10 @@ class Unfolding:
         return True
 
     def spend(self, entries: int) -> bool:
-        return self.editor.budget.spend(self.limits.steps_per_entry * max(entries, 1))
+        return self.editor.budget.spend(OBJECT_STEPS * max(entries, 1))
 
     def implies_the_others(self, false_one: int) -> bool:
-        """By unit propagation in the block."""
+        """By unit propagation in the encoding."""
         queue, true = [false_one ^ 1], {false_one ^ 1}
         for literal in queue:
             for clause in self.lists[literal ^ 1]:

@@ -18,6 +18,7 @@ from blockelim.simplification.symmetries.groups.candidate import Candidate
 from blockelim.simplification.symmetries.groups.rows import Rows, take_swap
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
+from blockelim.support.constants import OBJECT_STEPS
 from blockelim.support.errors import counted
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import vector_of
@@ -87,14 +88,17 @@ class Lex(Technique):
 
         while rows.swaps:
             entries = len(rows.swaps[0]) * (1 + sum(len(other.rows) for other in others) // 4)
-            if self.budget.spend(self.limits.steps_per_entry * entries):
+            if self.budget.spend(OBJECT_STEPS * entries):
                 break
-            ends = [end for end in rows.column_ends() if self.outline.is_movable[variable_of(end)]]
-            for end in sorted(ends, key=rank):
+            for end in sorted(filter(self.may_be_sorted, rows.column_ends()), key=rank):
                 if column := rows.column(end):
                     return column
             sorting.drop(0)
         return []
+
+    def may_be_sorted(self, literal: int) -> bool:
+        variable = variable_of(literal)
+        return bool(self.outline.is_movable[variable]) and not self.outline.is_hub[variable]
 
     def sort_by(self, column: list[int], sorting: Sorting) -> None:
         if sorting.depth == 0:
@@ -127,7 +131,7 @@ class Lex(Technique):
 
     def find_witness(self, first: int, second: int, sorting: Sorting) -> None:
         take_swap(self.candidate, swap := sorting.rows.swap_of(first, second))
-        self.budget.spend(self.limits.steps_per_entry * len(swap))
+        self.budget.spend(OBJECT_STEPS * len(swap))
         self.witness = self.candidate.witness_for(sorting.column[first])
 
     def define_equality(self, excuses: list[int], upper: int, lower: int) -> int:
@@ -144,7 +148,7 @@ class Lex(Technique):
     def compare(self, first: int, second: int, sorting: Sorting) -> int:
         upper, lower = sorting.column[first], sorting.column[second]
         excuses = chain.from_iterable(sorting.excuses[first:second])
-        self.budget.spend(self.limits.steps_per_comparison)
+        self.budget.spend(50 * OBJECT_STEPS)
         return self.editor.add_by_witness(vector_of([upper, lower ^ 1, *excuses]), self.witness)
 
     def in_words(self) -> str:

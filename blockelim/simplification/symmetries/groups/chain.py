@@ -18,10 +18,10 @@ class Chain:
         self.search()
 
     def search(self) -> None:
-        """Until some random symmetries in a row join no orbits, or their use needs the budget."""
+        """Until two random symmetries in a row join no orbits, or their use needs the budget."""
         group, limits, misses, idle = self.group, self.limits, 0, 0
-        halfway = (self.budget.steps + self.budget.limit) // 2
-        while misses < limits.most_misses and (found := self.walks.next_candidate()) is not None:
+        halfway = (self.budget.steps + self.budget.limit) // 2  # then half as many must do
+        while misses <= limits.generators and (found := self.walks.next_candidate()) is not None:
             if not self.accepts(found):
                 misses += 1
                 continue
@@ -30,8 +30,8 @@ class Chain:
             group.find_orbits()
             idle = 0 if group.orbit_count < orbits_before else idle + 1
             count = len(group.generators) // 2
-            enough = limits.generators if self.budget.steps < halfway else limits.fewest_generators
-            if idle == limits.idle_generators or count >= enough:
+            enough = limits.generators if self.budget.steps < halfway else limits.generators // 2
+            if idle == 2 or count >= enough:
                 break
 
     def accepts(self, proposal: Permutation) -> bool:
@@ -43,7 +43,7 @@ class Chain:
         return self.candidate.moved.size > 0
 
     def sample_stabiliser(self, root: int) -> list[Permutation]:
-        return self.group.sample_stabiliser(root, self.limits.generators, self.limits.shuffles)
+        return self.group.sample_stabiliser(root, self.limits.generators)
 
     def stabilise(self, root: int) -> None:
         """Go on with what fixes the root. Only units may have removed constraints meanwhile."""

@@ -24,5 +24,5 @@ cdef class Group:
     cpdef int count_moved(self) noexcept
     cdef bint lead_to_root(self, Permutation permutation, int point) except -1
     @cython.locals(samples=list, number=long, other=long)
-    cpdef list sample_stabiliser(self, int root, int count, int shuffles)
+    cpdef list sample_stabiliser(self, int root, int count)
     cdef bint multiply(self, Permutation permutation, Permutation factor) except -1

@@ -63,12 +63,12 @@ class Group:
                 return False
         return True
 
-    def sample_stabiliser(self, root: int, count: int, shuffles: int) -> list[Permutation]:
+    def sample_stabiliser(self, root: int, count: int) -> list[Permutation]:
         """Random elements that leave a root in its place."""
         samples = [Permutation(self.point_count) for _ in range(count)]
         for number in range(0, len(self.generators), 2):
             self.multiply(samples[number // 2 % count], self.generators[number])
-        for number in range(shuffles * count):
+        for number in range(3 * count):  # a few products mix them well enough
             other = number + 1 + self.dice.roll(count - 1)
             self.multiply(samples[number % count], samples[other % count])
         return [sample for sample in samples if self.lead_to_root(sample, root)]

@@ -9,6 +9,7 @@ from collections import Counter
 
 from blockelim.simplification.symmetries.groups.candidate import Candidate
 from blockelim.simplification.symmetries.groups.chain import Chain
+from blockelim.support.constants import OBJECT_STEPS
 
 Swap = dict[int, int]
 """A symmetry that is its own inverse, by the literals that it moves."""
@@ -56,18 +57,18 @@ def take_swap(candidate: Candidate, swap: Swap) -> None:
         candidate.move(literal, image)
 
 
-def find_rows(chain: Chain, searches: int) -> list[Rows]:
+def find_rows(chain: Chain) -> list[Rows]:
     """The largest sets first. The chain must be fresh from its search."""
     found: list[Rows] = []
     fixed_points: list[int] = []
     literals, limits = chain.graph.literals, chain.limits
-    for _ in range(searches):
+    for _ in range(limits.row_searches):
         if not (candidates := chain.walks.small_candidates(fixed_points, limits.most_endings)):
             break
         small = min(candidates, key=lambda candidate: len(candidate.moves()))
         if not (swap := small.moves()):
             continue
-        chain.budget.spend(limits.steps_per_entry * len(swap) * len(candidates))
+        chain.budget.spend(OBJECT_STEPS * len(swap) * len(candidates))
         end = min(swap)
         swaps = {swap[end]: swap}
         is_swap = all(swap[image] == point for point, image in swap.items())
@@ -75,7 +76,7 @@ def find_rows(chain: Chain, searches: int) -> list[Rows]:
             swaps = without_clashes(swaps_with(chain, end, swap))
             named = [{literals[p]: literals[q] for p, q in one.items()} for one in swaps.values()]
             if len(named) + 1 >= limits.fewest_rows:
-                chain.budget.spend(limits.steps_per_entry * len(swap) * len(named))
+                chain.budget.spend(OBJECT_STEPS * len(swap) * len(named))
                 found.append(Rows(named))
         fixed_points += end, *swaps
     return sorted(found, key=len, reverse=True)
@@ -89,7 +90,7 @@ def swaps_with(chain: Chain, end: int, first: Swap) -> dict[int, Swap]:
     for partner in reached:
         for images in samples:
             if images[partner] not in swaps:
-                if chain.budget.spend(chain.limits.steps_per_entry * len(first)):
+                if chain.budget.spend(OBJECT_STEPS * len(first)):
                     return swaps
                 swaps[images[partner]] = {images[p]: images[q] for p, q in swaps[partner].items()}
                 reached.append(images[partner])
