@@ -85,7 +85,6 @@ class Limits:
     large_clique = 30  # literals
     most_chained_auxiliaries = 64  # of known blocks, through which exclusions are followed
     islands = Effort(1)
-    island_reward = 30  # for each variable
     subsets = Effort(1)
     longest_subset = 12  # the subsets of a larger bound are too many to be written
     subset_reward = 200  # for each literal of its clauses
@@ -101,7 +100,7 @@ class Limits:
     # Probing, subsumption and vivification
 
     probing = Effort(1, 1000)
-    subsumption = Effort(1, 60)
+    subsumption = Effort(1, 150)
     longest_shortened = 12  # a longer clause gains little from a literal less, and is dear to copy
     vivification = Effort(1, 500)
     most_vivified = Scaled(2_000_000)  # literals; with more, the watches cost more than they gain
