@@ -8,6 +8,7 @@ from circuits import cnf_text, gate_clauses, models, random_circuit
 from simplifying import all_but, extended, in_names, through_files
 from support import random_clause
 
+import blockelim
 from blockelim.simplification.limits import Effort, Limits
 
 CHOICES = {
@@ -123,3 +124,15 @@ def test_with_budgets_that_end_early_and_a_solver_that_is_renewed():
     )
     for seed in range(120):
         check_count(seed, ("definitions", "all")[seed % 2], seed % 3 == 0, limits)
+
+
+def test_a_chain_of_gates_does_not_become_long_clauses():
+    """Link i says that the first i inputs are true, and each link has a reader."""
+    inputs = 40
+    clauses = []
+    for i in range(1, inputs):
+        before, link = (inputs + i - 1 if i > 1 else 1), inputs + i
+        clauses += [[-link, before], [-link, i + 1], [link, -before, -i - 1]]
+    clauses += [[-(inputs + i), 200 + i] for i in range(1, inputs)]
+    result = blockelim.simplify(clauses, preserve="count")
+    assert result.stats.applied["definitions"] > 10 and max(map(len, result.clauses)) <= 8

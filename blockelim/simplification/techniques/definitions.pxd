@@ -4,7 +4,7 @@ from blockelim.simplification.search.model_finder cimport ModelFinder
 from blockelim.simplification.techniques.variable_elimination cimport VariableElimination
 from blockelim.support.vector cimport Vector
 
-cdef int ALL_GATES, BY_SOLVER, COUNTED, FREE, UNREAD_GATES, UNSAT
+cdef int ALL_GATES, BY_SOLVER, COUNTED, FREE, LONGEST_NEW_CLAUSE, UNREAD_GATES, UNSAT
 
 cdef class Definitions(VariableElimination):
     cdef Definition gate
@@ -16,5 +16,7 @@ cdef class Definitions(VariableElimination):
 
     cdef bint has_hidden_variable(self) noexcept
     cdef bint is_worth_it(self, int variable) except -1
+    @cython.locals(longest=int)
+    cdef bint stretches_a_clause(self) except -1
     cdef bint keeps_the_width(self) noexcept
     cdef bint is_defined(self, int variable) except -1

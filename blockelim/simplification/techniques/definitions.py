@@ -18,6 +18,7 @@ from blockelim.support.vector import Vector
 # The stages of a turn. An unread gate goes with no resolvent, so a circuit vanishes from the top
 # if nothing else goes before. A question to the solver costs a whole model, so those come last.
 UNREAD_GATES, ALL_GATES, BY_SOLVER = 0, 1, 2
+LONGEST_NEW_CLAUSE = 8  # unless a clause that it replaces is as long
 
 
 class Definitions(VariableElimination):
@@ -56,6 +57,8 @@ class Definitions(VariableElimination):
             return False
         if self.is_projected and not self.keeps_the_width():
             return False
+        if self.stretches_a_clause():
+            return False
         self.gate.hold_all()
         is_in_turn = self.stage != UNREAD_GATES or self.resolvents.count == 0
         if is_in_turn and self.gate.search(self.limits.definition_nodes):
@@ -78,6 +81,18 @@ class Definitions(VariableElimination):
                 return False
         for cofactor in range(cofactors.count):
             if self.store.sizes[cofactors.clauses[cofactor]] >= neighbours.size:
+                return True
+        return False
+
+    def stretches_a_clause(self) -> bool:
+        """A counter splits a formula at the links of a chain of gates. Without them, the chain
+        becomes long clauses that overlap, and no few variables part those.
+        """
+        longest = LONGEST_NEW_CLAUSE
+        for cofactor in range(self.cofactors.count):
+            longest = max(longest, self.store.sizes[self.cofactors.clauses[cofactor]])
+        for resolvent in range(self.resolvents.count):
+            if self.resolvents.size_of(resolvent) > longest:
                 return True
         return False
 
