@@ -96,7 +96,7 @@ class Elimination:
         elif not self.budget.expired:
             if entry.reach != LOCAL:
                 remove_hidden_copies(self.workspace)
-            for check in entry.checks():
+            for check in entry.checks(self.plan):
                 self.stages[entry] = self.stage_for(check(self.workspace))
                 self.run_unless_expired(self.stages[entry])
         self.removed[entry.name] += removals.count - count_before

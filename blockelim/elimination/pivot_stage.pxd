@@ -12,6 +12,7 @@ cdef class PivotStage(Stage):
 
     cdef int sweep(self) except -1
     cdef int examine_pivots(self) except -1
+    @cython.locals(is_free=bint)
     @cython.final
     cdef inline int examine_pivot(self, int pivot) except -1
     @cython.final

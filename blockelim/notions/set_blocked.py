@@ -2,9 +2,10 @@
 
 from blockelim.engines.environment import Environment
 from blockelim.engines.repair_search import RepairSearch
+from blockelim.engines.screening import Screening
 from blockelim.engines.workspace import Workspace
 from blockelim.notions.notion import Notion
-from blockelim.support.constants import FAILS, FLIP, FREE, HOLDS, SPOILS_SET
+from blockelim.support.constants import FAILS, FLIP, FREE, HOLDS, SPOILS_SET, SPOILS_SUP
 from blockelim.support.literals import variable_of
 
 
@@ -45,3 +46,27 @@ class SetBlocked(Notion):
             for position in range(self.search.chosen.size):
                 self.witness.push(self.search.chosen.items[position])
         return verdict
+
+
+class SetBlockedBeforeSup(SetBlocked):
+    """SUP's first search refutes most clauses for both notions, so it is made here, once."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.prospects = workspace.tool(Screening).prospects
+        self.may_be_sup = False
+
+    def check(self, clause: int) -> int:
+        self.may_be_sup = False
+        verdict = SetBlocked.check(self, clause)
+        self.prospects[clause] = SPOILS_SUP if self.may_be_sup else 0
+        return verdict
+
+    def find_witness(self) -> int:
+        old_refuter_count, self.search.commits = self.refuters.size, True
+        verdict = self.search.search()
+        if verdict == FAILS:
+            return FAILS
+        self.environment.leave()
+        self.refuters.size, self.search.commits, self.may_be_sup = old_refuter_count, False, True
+        return SetBlocked.find_witness(self)

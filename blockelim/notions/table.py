@@ -33,13 +33,15 @@ class Entry:
         self.after = after
         self.covers = after + covers
 
-    def checks(self) -> list[type["Notion"]]:
+    def checks(self, plan: Iterable["Entry"] = ()) -> list[type["Notion"]]:
         """They are imported only when they run, to keep small runs quick."""
-        paths = (path.split(".") for path in self.classes.split())
+        classes = SET_BEFORE_SUP if self is SET and SUP in plan else self.classes
+        paths = (path.split(".") for path in classes.split())
         return [getattr(import_module(f"blockelim.notions.{file}"), name) for file, name in paths]
 
 
 ROOT = "root_satisfied.RootSatisfied"
+SET_BEFORE_SUP = "set_blocked.SetBlockedBeforeSup"
 T = Entry("t", "tautology.Tautology", LOCAL)
 BC = Entry("bc", "blocked.Blocked", LOCAL, after=(T,))
 SET = Entry("set", "set_blocked.SetBlocked", LOCAL, after=(T, BC))

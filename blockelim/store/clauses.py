@@ -215,12 +215,12 @@ class Clauses:
 
     def used_variables(self, left_out: memoryview) -> memoryview:
         """Flags for the variables of the clauses that are not flagged."""
-        used = flags(self.variable_count + 1)
+        used, literals, starts = flags(self.variable_count + 1), self.literals, self.starts
         for first, end in slices(self.count):
             for clause in range(first, end):
                 if not left_out[clause]:
-                    for position in range(self.starts[clause], self.starts[clause + 1]):
-                        used[variable_of(self.literals[position])] = 1
+                    for position in range(starts[clause], starts[clause + 1]):
+                        used[variable_of(literals[position])] = 1
         return used
 
     def holds_empty_clause(self) -> bool:

@@ -42,6 +42,9 @@ class ClauseScanner:
         self.clauses.add_number(number)
         self.wants_weight = number == 0 and self.clauses.weighted
 
+    def reserve(self, literals: int) -> None:
+        self.clauses.reserve(literals)
+
     def know_letter(self, letter: int) -> None:
         if letter == ord("a"):  # nothing but cubes may follow a cube
             self.known_letters = flags(256)

@@ -45,17 +45,17 @@ class DimacsReader:
         named_wcnf: bool,
         kind: KindName | None = None,
         keeps_comments: bool = False,
-        is_file: bool = False,
+        file_bytes: int | None = None,
     ) -> None:
         head, blocks = with_head(blocks)
         self.text = Text(blocks)
-        self.relaxed = relaxed
+        self.relaxed, self.file_bytes = relaxed, file_bytes or 0
         self.kind = kind  # if the user has said which it is
         self.named_wcnf = named_wcnf
         marked_wcnf = named_wcnf or kind == "wcnf" or has_wcnf_comment(head[:HEAD_BYTES])
         self.is_blank = not head.strip()
         # An empty pipe tells of a failure before it, and is no formula.
-        may_be_wcnf = kind in (None, "wcnf") and (is_file or not self.is_blank)
+        may_be_wcnf = kind in (None, "wcnf") and (file_bytes is not None or not self.is_blank)
         self.is_marked_wcnf = marked_wcnf and may_be_wcnf
         self.clauses = Clauses()
         self.carried = CarriedLines()
@@ -183,6 +183,8 @@ class DimacsReader:
             )
         if self.header:
             weighted, self.clauses.top = self.header.weighted, self.header.top
+            # Room that is never used is free, and growing is not. A header alone is not believed.
+            self.scanner.reserve(min(4 * self.header.clauses, self.file_bytes // 6))
         elif self.kind:
             weighted = self.kind == "wcnf"
         else:
@@ -340,7 +342,8 @@ def read_problem(
     endings = tuple(f".wcnf{suffix}" for suffix in ("", *SUFFIXES))
     named_wcnf = path_of(source).lower().endswith(endings)
     is_file = source != STANDARD_STREAM and os.path.isfile(path_of(source))
+    size = os.path.getsize(path_of(source)) if is_file else None
     with reading(source, progress) as blocks:
-        problem = DimacsReader(blocks, relaxed, named_wcnf, kind, keeps_comments, is_file).read()
+        problem = DimacsReader(blocks, relaxed, named_wcnf, kind, keeps_comments, size).read()
     problem.warnings = [f"{input_name(source)}: {warning}" for warning in problem.warnings]
     return problem
