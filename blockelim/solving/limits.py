@@ -2,6 +2,7 @@
 
 HARD_CONFLICTS = 10_000  # a call is hard after these: they take as long as a small `simplify`
 LITERALS_PER_CONFLICT = 10  # and after one more for so many literals, which `simplify` must read
+TRUST = 8  # after help that worked, the next call waits for only one in so many of those
 SHARE_GROWTH = 3  # after help in vain, the solver goes on for so many times as long
 MOST_CONFLICTS = 2**31 - 1  # of one share, as CaDiCaL takes an `int`
 COPY_SHARE = 1 / 8  # of the solver's conflicts, for the simplified copy: most copies are no easier

@@ -1,6 +1,8 @@
 cimport cython
 from blockelim.store.clauses cimport Clauses
 
+cdef long MAX_VARIABLE, NONE
+
 @cython.final
 cdef class Given:
     cdef readonly Clauses clauses
@@ -10,11 +12,12 @@ cdef class Given:
     cdef readonly list late_names
     cdef readonly bint has_empty_clause
 
-    cpdef list numbered(self, literals)
-    @cython.locals(position=long, literal=long, name=long, number=long)
-    cdef list number_all(self, list literals)
+    @cython.locals(largest=long)
+    cpdef numbered(self, literals)
     cdef long number_of(self, long name) except -1
-    cpdef list add(self, list literals)
+    cpdef list add(self, clause)
+    cpdef list add_all(self, clauses)
 
-@cython.locals(literals=list, position=long)
 cpdef list checked_literals(values)
+@cython.locals(items=list, number=long, largest=long)
+cdef long largest_if_plain(values) except -2

@@ -12,10 +12,8 @@ from blockelim.solving.limits import LARGEST_GAP
 from blockelim.store.clauses import Clauses, checked_literal
 from blockelim.store.problem import Problem
 from blockelim.support.buffers import flags
-from blockelim.support.constants import MAX_VARIABLE
+from blockelim.support.constants import MAX_VARIABLE, NONE
 from blockelim.support.errors import InputError, described
-
-LEAST_LITERAL = -MAX_VARIABLE
 
 
 class Given:
@@ -27,25 +25,21 @@ class Given:
         self.late_names: list[int] = []
         self.has_empty_clause = False
 
-    def numbered(self, literals: Any) -> list[int]:
-        """A new list for the solver. Bad input raises before anything changes."""
-        return self.number_all(checked_literals(literals))
-
-    def number_all(self, literals: list[int]) -> list[int]:
-        for position in range(len(literals)):
-            literal = literals[position]
-            name = abs(literal)
-            if self.late_names or name > self.largest_name:
-                number = self.number_of(name)
-                literals[position] = number if literal > 0 else -number
-        return literals
+    def numbered(self, literals: Any) -> Any:
+        """For the solver; it may be the list itself. Bad input raises before anything changes."""
+        largest = largest_if_plain(literals)
+        if largest == NONE:
+            return self.numbered(checked_literals(literals))
+        if largest <= self.largest_number - len(self.late_names):
+            return literals
+        self.largest_name = max(self.largest_name, largest)
+        if not self.late_names and largest - self.clauses.literal_count <= self.largest_gap:
+            self.largest_number = largest
+            return literals
+        return [self.number_of(n) if n > 0 else -self.number_of(-n) for n in literals]
 
     def number_of(self, name: int) -> int:
         if name <= self.largest_number - len(self.late_names):
-            return name
-        self.largest_name = max(self.largest_name, name)
-        if not self.late_names and name - self.clauses.literal_count <= self.largest_gap:
-            self.largest_number = name
             return name
         if name not in self.late_numbers:
             self.largest_number += 1
@@ -65,14 +59,20 @@ class Given:
         place = number - 1 - (self.largest_number - len(self.late_names))
         return number if place < 0 else self.late_names[place]
 
-    def add(self, literals: list[int]) -> list[int]:
-        """Takes a clause that is checked, and numbers it in place."""
-        for number in self.number_all(literals):
+    def add(self, clause: Any) -> list[int]:
+        """Gives it in numbers."""
+        numbers: list[int] = self.numbered(clause)
+        for number in numbers:
             self.clauses.add_number(number)
         self.clauses.add_number(0)
-        if not literals:
+        if not numbers:
             self.has_empty_clause = True
-        return literals
+        return numbers
+
+    def add_all(self, clauses: Iterable[Any]) -> list[list[int]]:
+        """All, or none if one is bad. No list is copied, as that would wake the collector."""
+        checked = [c if largest_if_plain(c) != NONE else checked_literals(c) for c in clauses]
+        return [self.add(clause) for clause in checked]
 
     def problem_with(self, more: Iterable[list[int]]) -> Problem:
         clauses = self.clauses.copy(flags(self.clauses.count), False)
@@ -82,13 +82,24 @@ class Given:
 
 
 def checked_literals(values: Any) -> list[int]:
-    if type(values) is not list and (
-        isinstance(values, (str, bytes)) or not hasattr(values, "__iter__")
-    ):
+    if isinstance(values, (str, bytes)) or not hasattr(values, "__iter__"):
         raise InputError(f"{described(values)} is not a list of literals")
     literals = list(values)
-    for position in range(len(literals)):
-        value = literals[position]
-        if type(value) is not int or not value or not LEAST_LITERAL <= value <= MAX_VARIABLE:
-            literals[position] = checked_literal(value)
-    return literals
+    is_plain = largest_if_plain(literals) != NONE
+    return literals if is_plain else [checked_literal(value) for value in literals]
+
+
+def largest_if_plain(values: Any) -> int:
+    """The largest variable, if this is a list of literals that are `int`s, and else `NONE`."""
+    if type(values) is not list:
+        return NONE
+    items, largest = values, 0
+    try:
+        for item in items:
+            number = item if type(item) is int else 0
+            if number == 0 or not -MAX_VARIABLE <= number <= MAX_VARIABLE:
+                return NONE
+            largest = max(largest, abs(number))
+    except OverflowError:  # of `number`, which is a C integer
+        return NONE
+    return largest

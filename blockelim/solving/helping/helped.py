@@ -43,8 +43,8 @@ class HelpedSolver(RecordingSolver):
             return
         super().new(name, bootstrap_with, use_timer, **options)
         self._budgets = Budgets(self._backend, self._traits)
-        self._patience = 1  # a share is so many times the conflicts that make a call hard
-        self._is_interrupted = self._was_called = False
+        self._share = limits.HARD_CONFLICTS  # it stays large after help in vain
+        self._is_interrupted = self._was_called = self._was_helped = False
         self._helper: Helper | None = None
         self._lemmas: list[Lemma] = []
         # It has the same clauses, and tells a hard call for a solver that cannot pause.
@@ -87,7 +87,8 @@ class HelpedSolver(RecordingSolver):
             return self._solve_after_scout(numbers)
         if self._budgets.are_set:
             self._budgets.lift()
-        status = self._search(numbers, False)
+        self._backend.conf_budget(self._share)  # not through `_search`: an easy call would notice
+        status: bool | None = self._backend.solve_limited(numbers)
         while status is None:
             was_interrupted = self._is_interrupted  # as in PySAT, that stops only a limited call
             if was_interrupted:
@@ -109,7 +110,7 @@ class HelpedSolver(RecordingSolver):
             if self._traits.takes_one_call and not budgets.are_set:
                 return self._solve_after_scout(numbers)
             status = self._backend.solve_limited(numbers, expect_interrupt)
-        elif budgets.are_set and not budgets.outlast(self._share()):
+        elif budgets.are_set and not budgets.outlast(self._share):
             status = self._backend.solve_limited(numbers, expect_interrupt)
         elif (status := self._search(numbers, expect_interrupt)) is None:
             status = self._solve_with_help(numbers, expect_interrupt)
@@ -131,46 +132,51 @@ class HelpedSolver(RecordingSolver):
         return [line_of(is_deletion, self._given.named(clause)) for is_deletion, clause in steps]
 
     def _numbers_for_call(self, assumptions: Literals) -> list[int]:
-        traits, numbers = self._traits, self._given.numbered(assumptions)
+        numbers: list[int] = self._given.numbered(assumptions)
+        traits = self._traits
         if self._waiting or traits.needs_declarations or self._backend is None:
             self._ready()
         if traits.takes_one_call:
             if numbers or self._was_called:
                 raise InputError(f"{quoted(self._name)} takes one call, with no assumptions")
             self._was_called = True
-        self._holds_back = not traits.is_like_minisat
-        return numbers
+        if traits.is_like_minisat:
+            return numbers
+        self._holds_back = True
+        return numbers[:]  # PySAT keeps this list, to look for the core in it
 
     def _hard_conflicts(self) -> int:
         literals = self._given.clauses.literal_count
         return limits.HARD_CONFLICTS + literals // limits.LITERALS_PER_CONFLICT
 
-    def _share(self) -> int:
-        return min(self._patience * self._hard_conflicts(), limits.MOST_CONFLICTS)
-
     def _search(self, numbers: list[int], expect_interrupt: bool) -> bool | None:
-        share = self._share()
-        self._backend.conf_budget(self._budgets.cut(share) if self._budgets.are_set else share)
+        budgets, share = self._budgets, self._share
+        self._backend.conf_budget(budgets.cut(share) if budgets.are_set else share)
         status: bool | None = self._backend.solve_limited(numbers, expect_interrupt)
         return status
 
     def _solve_with_help(self, numbers: list[int], expect_interrupt: bool) -> bool | None:
         """The solver has had its first share."""
-        status, can_help = None, True
+        status, can_help, hard = None, True, self._hard_conflicts()
         with self._helping(numbers, expect_interrupt) as helper:
             while status is None and not self._is_interrupted and self._budgets.outlast(0):
-                level = min(
-                    self._level + int(log(self._patience, limits.LEVEL_GROWTH)), HIGHEST_LEVEL
-                )
-                conflicts = int(limits.COPY_SHARE * self._share())
-                if can_help and (copy := helper.turn(level, conflicts)) is not None:
-                    can_help, hint = False, self._hint_from(helper, copy)
-                    if hint is not None and self._search(hint, expect_interrupt) is copy.status:
-                        self._patience = 1
-                        return copy.status
-                self._patience *= limits.SHARE_GROWTH
+                if self._share < hard and not self._was_helped:
+                    self._share = hard
+                else:
+                    if can_help and (copy := self._turn_of(helper, hard)) is not None:
+                        can_help, hint = False, self._hint_from(helper, copy)
+                        if hint is not None and self._search(hint, expect_interrupt) is copy.status:
+                            self._share, self._was_helped = hard // limits.TRUST + 1, True
+                            return copy.status
+                    self._share = min(limits.SHARE_GROWTH * self._share, limits.MOST_CONFLICTS)
+                    self._was_helped = False
                 status = self._search(numbers, expect_interrupt)
         return status
+
+    def _turn_of(self, helper: "Helper", hard: int) -> "SimplifiedCopy | None":
+        share = max(self._share, hard)
+        level = self._level + int(log(share / hard, limits.LEVEL_GROWTH))
+        return helper.turn(min(level, HIGHEST_LEVEL), int(limits.COPY_SHARE * share))
 
     def _solve_after_scout(self, numbers: list[int]) -> bool:
         """The copy has the only turn, and no limit."""

@@ -49,8 +49,8 @@ class RecordingSolver(Solver):  # type: ignore[misc]
         self._name = usable_solver(name)
         self._traits, self._given = traits_of(self._name), Given()
         # CaDiCaL and others abort if they are asked for their answer after a new clause.
-        self._waiting: list[list[int]] = []
         self._holds_back = False
+        self._waiting = 0  # so many of the last clauses
         self._declared = 0
         self._native_bounds: list[tuple[list[int], int]] = []  # those with no weights
         self._has_natives = self._has_phases = False
@@ -64,16 +64,16 @@ class RecordingSolver(Solver):  # type: ignore[misc]
             self.append_formula(bootstrap_with)
 
     def delete(self) -> None:
-        self._waiting, self._native_bounds, self._given = [], [], Given()
+        self._waiting, self._native_bounds, self._given = 0, [], Given()
         super().delete()
 
     def add_clause(self, clause: Any, no_return: bool = True) -> bool | None:
         """Unless `no_return`, gives `False` if the clauses are known to have no model."""
         if self._backend is None:
             raise InputError(TAKEN_OUT)
-        numbers = self._given.add(checked_literals(clause))
+        numbers = self._given.add(clause)
         if self._holds_back:
-            self._waiting.append(numbers)
+            self._waiting += 1
         elif self._backend.add_clause(numbers, no_return) is False:
             return False
         return None if no_return else not self._given.has_empty_clause
@@ -89,9 +89,12 @@ class RecordingSolver(Solver):  # type: ignore[misc]
             )
         for literals, *_ in bounds:
             checked_literals(literals)
-        add = self._waiting.append if self._holds_back else backend.add_clause
-        for numbers in map(self._given.add, [*map(checked_literals, clauses)]):
-            add(numbers)
+        added = self._given.add_all(clauses)
+        if self._holds_back:
+            self._waiting += len(added)
+        else:
+            for numbers in added:
+                backend.add_clause(numbers)
         for bound in bounds:
             self.add_atmost(*bound)
         # A clause that is always true changes nothing, and MiniSat tells its state in return.
@@ -117,7 +120,7 @@ class RecordingSolver(Solver):  # type: ignore[misc]
         is_consistent: bool | None = super().add_atmost(numbers[:], k, weights or [], no_return)
         self._has_natives = True
         if not weights:
-            self._native_bounds.append((numbers, k))
+            self._native_bounds.append((numbers[:], k))
         return is_consistent
 
     def add_xor_clause(self, lits: Literals, value: bool = True) -> None:
@@ -191,7 +194,7 @@ class RecordingSolver(Solver):  # type: ignore[misc]
         self, assumptions: Literals = (), projection: Literals = ()
     ) -> Iterator[list[int]]:
         """All models, or their values on a `projection`. Each stays blocked."""
-        assumed, shown = checked_literals(assumptions), self._given.numbered(projection)
+        assumed, shown = checked_literals(assumptions), self._given.numbered(projection)[:]
         while self.solve(assumed) and (model := self._numbered_model()) is not None:
             found = self._given.named([model[abs(n) - 1] for n in shown] if shown else model)
             whole = found if shown or not self._given.late_names else self.get_model()
@@ -214,9 +217,10 @@ class RecordingSolver(Solver):  # type: ignore[misc]
         return backend
 
     def _catch_up(self) -> None:
-        for numbers in self._waiting:
-            self._backend.add_clause(numbers)
-        self._waiting.clear()
+        clauses = self._given.clauses
+        for clause in range(clauses.count - self._waiting, clauses.count):
+            self._backend.add_clause(clauses.numbers_of(clause))
+        self._waiting = 0
 
     def _keep_names(self) -> None:
         """For what talks to PySAT's solver past this class."""
