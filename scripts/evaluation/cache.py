@@ -1,6 +1,10 @@
-"""Runs each command once for the same inputs, in a folder of its own that keeps what it wrote."""
+"""Runs each command once for the same inputs, in a folder of its own that keeps what it wrote.
+
+A folder's name starts with `ours-` if blockelim had a part in it, and else with `alone-`.
+"""
 
 import json
+import math
 import os
 import shutil
 import signal
@@ -11,7 +15,7 @@ from collections.abc import Callable
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from threading import Lock
+from threading import Lock, Timer
 from typing import NamedTuple
 
 import blockelim
@@ -43,9 +47,10 @@ class Cache:
         self.version = [digest(path) for path in sorted(PACKAGE.rglob("*.[ps][yo]"))]
         self.locks: dict[Path, Lock] = defaultdict(Lock)
 
-    def made(self, key: object, make: Callable[[Path], object]) -> Path:
+    def made(self, key: object, make: Callable[[Path], object], is_ours: bool = False) -> Path:
         """The folder that `make` fills. It gets its name last, so it is whole or missing."""
-        folder = self.folder / sha256(repr(key).encode()).hexdigest()[:24]
+        name = sha256(repr(key).encode()).hexdigest()[:24]
+        folder = self.folder / f"{'ours' if is_ours else 'alone'}-{name}"
         with self.locks[folder]:
             if not folder.exists():
                 if time.monotonic() >= self.deadline:
@@ -57,24 +62,46 @@ class Cache:
                     draft.rename(folder)
         return folder
 
-    def run(self, command: str, inputs: dict[str, Path], limit: int) -> Step:
+    def run(
+        self,
+        command: str,
+        inputs: dict[str, Path],
+        limit: float,
+        is_ours: bool,
+        by_wall: bool = False,
+    ) -> Step:
         """A step of ours is taken again if the source or the build has changed."""
 
         def take_step(folder: Path) -> None:
             for name, path in inputs.items():
                 (folder / name).symlink_to(path)
-            (folder / "cost").write_text(json.dumps(cost_of(command, folder, limit)))
+            cost = (wall_cost_of if by_wall else cost_of)(command, folder, limit)
+            (folder / "cost").write_text(json.dumps(cost))
 
         version = self.version if command.startswith("blockelim") else None
-        folder = self.made((command, [*map(digest, inputs.values())], limit, version), take_step)
+        key = command, [*map(digest, inputs.values())], limit, version, by_wall
+        folder = self.made(key, take_step, is_ours)
         return Step(folder, *json.loads((folder / "cost").read_text()))
 
 
-def cost_of(command: str, folder: Path, limit: int) -> tuple[float, int]:
-    """Processor time, which other work disturbs less than wall time, and the exit status."""
-    script = f"ulimit -c 0; ulimit -t {2 * limit}; exec >stdout 2>stderr </dev/null; exec {command}"
+def started(command: str, folder: Path, most_seconds: float) -> subprocess.Popen[bytes]:
+    limits = f"ulimit -c 0; ulimit -t {math.ceil(most_seconds)}"
+    script = f"{limits}; exec >stdout 2>stderr </dev/null; exec {command}"
     # In its own session, so that Ctrl-C cannot pass for its result.
-    process = subprocess.Popen(script, shell=True, cwd=folder, start_new_session=True)
+    return subprocess.Popen(script, shell=True, cwd=folder, start_new_session=True)
+
+
+def wall_cost_of(command: str, folder: Path, limit: float) -> tuple[float, int]:
+    start, process = time.perf_counter(), started(command, folder, 2 * limit)
+    (timer := Timer(limit, process.terminate)).start()  # so that it waits for its own processes
+    status = process.wait()
+    timer.cancel()
+    return time.perf_counter() - start, status
+
+
+def cost_of(command: str, folder: Path, limit: float) -> tuple[float, int]:
+    """Processor time, which other work disturbs less than wall time, and the exit status."""
+    process = started(command, folder, 2 * limit)
     while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
         # `ulimit` is only a backstop: on a busy machine it strikes up to a fifth too early.
         fields = Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()

@@ -77,20 +77,27 @@ JOBS = [
             Case("modelled", KISSAT, [LINGELING, *SATSUMA], ["cardinality", "symmetry", "lex"]),
             Case("modelled", GLUCOSE),
             Case("modelled-xor", KISSAT, [LINGELING, CRYPTOMINISAT], ["parity"]),
+            Case("modelled-sums", KISSAT, ablations=["cardinality"]),
+            Case("modelled-integers", KISSAT, ablations=["integers"]),
+            Case("modelled-examples", KISSAT),
         ],
     ),
     Job(
         "sat",
         [
             Case("symmetric", KISSAT, SATSUMA),
-            Case("symmetric", GLUCOSE),
             Case("cardinality", KISSAT, [LINGELING], ["lucky"]),
             Case("parity", KISSAT, [CRYPTOMINISAT]),
-            Case("miters", KISSAT, [ABC]),
-            Case("miters", GLUCOSE),
-            Case("miters-large", KISSAT, [ABC], ["congruence", "sweeping"]),
             Case("competition", KISSAT, [CADICAL]),
             Case("competition", GLUCOSE),
+        ],
+    ),
+    Job(
+        "circuits",
+        [
+            Case("miters", KISSAT, [ABC]),
+            Case("miters-large", KISSAT, [ABC], ["congruence", "sweeping"]),
+            Case("arithmetic", KISSAT, ablations=["arithmetic"]),
         ],
     ),
     Job(

@@ -64,7 +64,9 @@ def summary(results: Results) -> str:
                 for peer in beside(row, PEER, results)
             ]
             options = row.before.name.removeprefix("simplify").replace(" --renumber", "").strip()
-            name = f"{row.set}, {row.solver.name}" + (f", `{options}`" if options else "")
+            name = f"{row.set}, {row.solver.name}" + (
+                f", `{options}`" if options and row.role == OURS else ""
+            )
             gain = ratio(scores, base_of(row, PLAIN, results))
             own = f"{mean(outcome.own_seconds for outcome in outcomes):.2f}"
             lines.append(
@@ -84,9 +86,10 @@ def techniques(results: Results) -> str:
     return table(["technique", "set, solver", "without", "with", "PAR-2 ratio"], lines)
 
 
-def comparison(job: Job, results: Results) -> str:
+def comparison(job: Job, results: Results, known: dict[str, str]) -> str:
     """Ends the program if two answers for one formula differ."""
-    answers, independent, ours = defaultdict(set), set(), []
+    answers = defaultdict(set, {(formula, False): {answer} for formula, answer in known.items()})
+    independent, ours = set(answers), []
     for row, outcomes in results.items():
         for outcome in (outcome for outcome in outcomes if outcome.answer):
             formula, is_number = f"{row.set}/{outcome.formula}", outcome.answer.isdigit()
@@ -124,5 +127,6 @@ def commands(results: Results) -> str:
     return "\n".join(["```sh", *dict.fromkeys(lines), EXTEND, "```\n"])
 
 
-def report(job: Job, results: Results) -> str:
-    return "\n".join([summary(results), comparison(job, results) + lost_files(job, results)])
+def report(job: Job, results: Results, known: dict[str, str]) -> str:
+    """`known` has the verdicts that the sets come with."""
+    return f"{summary(results)}\n{comparison(job, results, known)}{lost_files(job, results)}"

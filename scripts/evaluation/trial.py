@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from evaluation.cache import Cache, Step, digest
-from evaluation.plan import ABC, ALONE, EXTEND, PEER, REWRITE, Job, Row
+from evaluation.plan import ABC, ABLATION, ALONE, EXTEND, OURS, PEER, REWRITE, Job, Row
 from evaluation.shuffling import shuffled
 
 VERDICTS = {10: "SAT", 20: "UNSAT"}
@@ -29,6 +29,17 @@ class Outcome(NamedTuple):
         return self.own_seconds + self.solver_seconds if self.is_solved else 2 * self.limit
 
 
+def unpacked(cache: Cache, formula: Path, shuffle: int) -> Path:
+    def write(folder: Path) -> None:
+        data = formula.read_bytes()
+        data = lzma.decompress(data) if formula.suffix == ".xz" else data
+        if shuffle:
+            data = shuffled(data.decode("latin-1"), shuffle).encode("latin-1")
+        (folder / "formula").write_bytes(data)
+
+    return cache.made((digest(formula), shuffle), write) / "formula"
+
+
 class Trial:
     def __init__(self, cache: Cache, row: Row, formula: Path, job: Job) -> None:
         self.cache, self.row, self.formula = cache, row, formula
@@ -39,7 +50,7 @@ class Trial:
         """Shuffle 0 is the file as it is. None if the row does not apply to it."""
         if self.row.before == ABC:
             return self.on_circuits()
-        given = self.unpacked(shuffle)
+        given = unpacked(self.cache, self.formula, shuffle)
         if self.row.before in ALONE:
             solver = self.row.before.command or self.row.solver.command
             solved = self.run(solver, {"out.cnf": given})
@@ -68,17 +79,8 @@ class Trial:
 
     def run(self, command: str, inputs: dict[str, Path]) -> Step:
         named = {name.replace(".cnf", self.suffix): path for name, path in inputs.items()}
-        return self.cache.run(command.replace(".cnf", self.suffix), named, self.limit)
-
-    def unpacked(self, shuffle: int) -> Path:
-        def write(folder: Path) -> None:
-            data = self.formula.read_bytes()
-            data = lzma.decompress(data) if self.formula.suffix == ".xz" else data
-            if shuffle:
-                data = shuffled(data.decode("latin-1"), shuffle).encode("latin-1")
-            (folder / "formula").write_bytes(data)
-
-        return self.cache.made((digest(self.formula), shuffle), write) / "formula"
+        is_ours = self.row.role in (OURS, ABLATION)
+        return self.cache.run(command.replace(".cnf", self.suffix), named, self.limit, is_ours)
 
     def on_circuits(self) -> Outcome | None:
         """A miter's name tells its circuit and its form. A `broken` one cannot be made again."""

@@ -2,6 +2,7 @@
 
 import os
 import random
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -41,6 +42,24 @@ def test_a_run_resumes_and_solves_the_same_bytes_once():
     steps = len(list(Path("cache").iterdir()))
     assert "| `set,sup` | competition, Glucose | 2 | 2 of 2 |" in evaluate(ablation).stdout
     assert len(list(Path("cache").iterdir())) == steps + 2
+
+
+def test_the_runs_of_a_solver_alone_outlive_ours():
+    evaluate("--solver Glucose --role none simplify")
+    for folder in Path("cache").glob("ours-*"):
+        shutil.rmtree(folder)
+    table = evaluate("--solver Glucose --role none simplify --minutes 0").stdout
+    assert "| competition, Glucose | 2 |" in table and "Of our 0 " in table
+
+
+def test_the_race_is_timed():
+    assert "| competition | 2 | 2 | **2 of 2** |" in evaluate("--role race").stdout
+
+
+def test_an_answer_that_the_set_denies_is_an_error():
+    Path("sets/competition/answers.tsv").write_text("file\tanswer\nsat.cnf\t?\nunsat.cnf\tSAT\n")
+    done = evaluate("--solver Glucose --role none")
+    assert done.stderr.endswith("ANSWERS DIFFER\ncompetition/unsat.cnf: ['SAT', 'UNSAT']\n")
 
 
 def test_answers_that_differ_are_an_error():
