@@ -34,7 +34,7 @@ def helps(monkeypatch):
     monkeypatch.setattr(HelpedSolver, "_hint_from", count)
     monkeypatch.setattr(limits, "HARD_CONFLICTS", 1)
     monkeypatch.setattr(limits, "LITERALS_PER_CONFLICT", 10**9)
-    monkeypatch.setattr(limits, "COPY_SHARE", 40)
+    monkeypatch.setattr(limits, "ROUTINE_SHARE", 40)
     monkeypatch.setattr(limits, "CORE_EFFORT", 0.2)
     return found
 

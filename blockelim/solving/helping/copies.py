@@ -15,6 +15,12 @@ from blockelim.simplification.schedule import SWITCHES
 from blockelim.store.problem import Problem
 from blockelim.support.progress import Progress
 
+# Solvers do these too, or gain little from them.
+ROUTINE = {
+    *("units", "equivalences", "probing", "subsumption", "variables", "vivification"),
+    *("backbone", "congruence", "lucky", "bc", "set", "sup"),
+}
+
 
 class SimplifiedCopy:
     def __init__(
@@ -61,6 +67,9 @@ class SimplifiedCopy:
     def idle_techniques(self) -> set[str]:
         counts: dict[str, int] = getattr(self.stats, "applied", {})
         return {name for name in SWITCHES if not (counts.get(name) or self.stats.removed.get(name))}
+
+    def is_routine(self) -> bool:
+        return ROUTINE | self.idle_techniques() >= set(SWITCHES)
 
     def model(self) -> list[int]:
         """Of the problem that was copied."""

@@ -176,7 +176,7 @@ class HelpedSolver(RecordingSolver):
     def _turn_of(self, helper: "Helper", hard: int) -> "SimplifiedCopy | None":
         share = max(self._share, hard)
         level = self._level + int(log(share / hard, limits.LEVEL_GROWTH))
-        return helper.turn(min(level, HIGHEST_LEVEL), int(limits.COPY_SHARE * share))
+        return helper.turn(min(level, HIGHEST_LEVEL), share)
 
     def _solve_after_scout(self, numbers: list[int]) -> bool:
         """The copy has the only turn, and no limit."""

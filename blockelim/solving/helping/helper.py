@@ -1,5 +1,6 @@
 """Help for one hard call: a model, or a small core, from simplified copies."""
 
+import math
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
@@ -42,6 +43,8 @@ class Helper:
             if self.copy is None or self.copy.level < level:
                 self.copy = self.searching = None  # frees it before the next is made
                 self.copy = self.simplified(self.assumptions, level)
+            if conflicts and self.copy.is_routine():
+                conflicts = math.ceil(limits.ROUTINE_SHARE * conflicts)
             if self.search(self.copy, conflicts) is not None:
                 return self.copy
         return None
