@@ -64,10 +64,10 @@ class ChangingClauses:
     def add(self, literals: Vector) -> int:
         for offset in range(literals.size):
             literal = literals.items[offset]
-            length = self.occurrences.end[literal] - self.occurrences.begin[literal]
-            is_full = self.occurrences.end[literal] == self.occurrences.limit[literal]
-            if is_full and self.counts[literal] <= length - (length >> 2):
-                self.purge(literal)
+            if self.occurrences.end[literal] == self.occurrences.limit[literal]:  # it is full
+                length = self.occurrences.end[literal] - self.occurrences.begin[literal]
+                if self.counts[literal] <= length - (length >> 2):
+                    self.purge(literal)
         clause = self.append(literals)
         self.connect(clause)
         return clause

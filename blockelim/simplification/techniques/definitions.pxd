@@ -15,6 +15,7 @@ cdef class Definitions(VariableElimination):
     cdef unsigned char[::1] is_needed
 
     cdef bint has_hidden_variable(self) noexcept
+    @cython.locals(is_in_turn=bint)
     cdef bint is_worth_it(self, int variable) except -1
     @cython.locals(longest=int)
     cdef bint stretches_a_clause(self) except -1
