@@ -48,7 +48,10 @@ VARIABLES = Row(
 VIVIFICATION = Row("vivification", ".vivification:Vivification")
 CONGRUENCE = Row("congruence", ".congruence:Congruence", followers=(EQUIVALENCES,))
 PARITY = Row("parity", ".parity:Parity", followers=(EQUIVALENCES,), adds_variables=True)
-SWEEPING = Row("sweeping", ".sweeping:Sweeping", followers=(EQUIVALENCES,))
+ARITHMETIC = Row("arithmetic", "..arithmetic.technique:Arithmetic")
+SWEEPING = Row(
+    "sweeping", ".sweeping:Sweeping", companions=(ARITHMETIC,), followers=(EQUIVALENCES,)
+)
 LEX = Row("lex", ".lex:Lex", SOME_MODELS, ("dsr",), adds_variables=True)
 SYMMETRY = Row("symmetry", ".symmetry:Symmetry", SOME_MODELS, ("dsr",), companions=(LEX,))
 BACKBONE = Row("backbone", ".backbone:Backbone", COUNTS, followers=(EQUIVALENCES,))

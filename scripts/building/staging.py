@@ -14,6 +14,7 @@ from pathlib import Path
 PACKAGE = Path("blockelim")
 STAGE = Path("build", "staged")
 INLINED = {PACKAGE / "support" / name for name in ("hashing.pxd", "literals.pxd")}
+INLINED |= {PACKAGE / "simplification" / "arithmetic" / "kernel.pxd"}
 INLINED_MODULES = {".".join(path.with_suffix("").parts) for path in INLINED}
 CONSTANTS = re.compile(r"(?m)^cdef (int|long|unsigned long long) ([A-Z][A-Z_0-9, ]*)$")
 

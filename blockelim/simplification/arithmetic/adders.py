@@ -65,7 +65,10 @@ def adders_on(leaves: Leaves, tables: dict[int, int], rows: int = FULL) -> Itera
 
 
 def adders_in_netlist(netlist: Netlist, variables: list[int], budget: Budget) -> list[Adder]:
-    """All that have a sum. The variables are whole cones, inputs first. Adders may overlap."""
+    """The variables are whole cones, inputs first. Adders may overlap.
+
+    Any AND gate is a carry with no sum, so one of those counts only if it lies between adders.
+    """
     widths = {
         table ^ negated: width
         for width in (2, 3)
@@ -76,7 +79,7 @@ def adders_in_netlist(netlist: Netlist, variables: list[int], budget: Budget) ->
     cuts: dict[Leaves, dict[int, int]] = defaultdict(dict)
     for variable, leaves, table in Cuts(netlist, budget).find(variables, list(widths)):
         cuts[leaves[: widths[table]]][positive(variable)] = table
-    adders = []
+    adders, others = [], []
     for leaves, tables in cuts.items():
         if budget.spend(CUT_STEPS):
             break
@@ -84,6 +87,14 @@ def adders_in_netlist(netlist: Netlist, variables: list[int], budget: Budget) ->
         if sums := [n ^ (table != xor) for n, table in tables.items() if table ^ xor in (0, FULL)]:
             inputs = tuple(map(positive, leaves))
             adders += list(adders_on(leaves, tables)) or [Adder(inputs, n, NONE) for n in sums]
+        else:
+            others.append(leaves)
+    sum_bits = {variable_of(adder.sum) for adder in adders}
+    read = {variable_of(literal) for adder in adders for literal in adder.inputs}
+    for leaves in others:
+        if len(leaves) == 3 or not sum_bits.isdisjoint(leaves):
+            tables = {n: table for n, table in cuts[leaves].items() if variable_of(n) in read}
+            adders += adders_on(leaves, tables) if tables else ()
     return adders
 
 

@@ -23,6 +23,7 @@ cdef class Cuts:
     cpdef list find(self, list variables, list tables)
     @cython.locals(gate=int)
     cdef int list_cuts(self, int variable) except -1
+    cdef int start_list(self, int variable) except -1
     cdef int push_cut(self, int first, int second, int third, int table) except -1
     @cython.locals(table=int, rows=int)
     cdef int table_of(self, int gate) noexcept

@@ -15,6 +15,7 @@ from blockelim.support.vector import Vector
 LEAVES, WIDTH, ROWS = 3, 4, 8
 FULL = 0xFF
 LEAF_TABLES = 0xF0CCAA  # a byte for each leaf
+XOR_TABLES = [0x66, 0x99, 0x96, 0x69]
 MOST_CUTS = 24  # of one variable; a full adder of AND gates needs about half
 
 Cut = tuple[int, tuple[int, ...], int]  # a variable, its leaves and its table
@@ -36,7 +37,7 @@ class Cuts:
         self.variable = self.input_count = self.first_input = self.function = 0
 
     def find(self, variables: list[int], tables: list[int]) -> list[Cut]:
-        """The cuts with one of these tables. The variables are whole cones, inputs first."""
+        """The cuts with one of these tables. The variables come inputs first."""
         found: list[Cut] = []
         is_wanted = flags(FULL + 1)
         for table in tables:
@@ -53,14 +54,23 @@ class Cuts:
         return found
 
     def list_cuts(self, variable: int) -> None:
-        self.variable, self.firsts[variable] = variable, self.words.size
-        self.push_cut(variable, 0, 0, leaf_table(0))
-        if (gate := self.netlist.gate_of(variable)) != NONE:
+        self.variable, self.input_count, gate = variable, 0, self.netlist.gate_of(variable)
+        if gate != NONE:
             self.first_input = self.gates.input_starts.items[gate]
             self.input_count = self.gates.input_starts.items[gate + 1] - self.first_input
-            if self.input_count <= LEAVES:
-                self.function = self.table_of(gate)
-                self.choose(0)
+        for place in range(self.first_input, self.first_input + self.input_count):
+            if self.ends[self.gates.inputs.items[place]] == 0:
+                self.start_list(self.gates.inputs.items[place])
+        self.start_list(variable)
+        if 0 < self.input_count <= LEAVES:
+            self.function = self.table_of(gate)
+            self.choose(0)
+            self.ends[variable] = self.words.size
+
+    def start_list(self, variable: int) -> None:
+        """Each variable is a cut of itself."""
+        self.firsts[variable] = self.words.size
+        self.push_cut(variable, 0, 0, leaf_table(0))
         self.ends[variable] = self.words.size
 
     def push_cut(self, first: int, second: int, third: int, table: int) -> None:

@@ -12,12 +12,14 @@ cdef class Candidates:
     cdef Simulation simulation
     cdef Merger merger
     cdef int[::1] leaders
-    cdef Vector followers
+    cdef readonly Vector followers
     cdef long done, refinements
     cdef HashTable new_leaders
 
     cdef int start(self, Vector variables) except -1
-    cdef int leader_of(self, int literal) noexcept
+    @cython.locals(variable=int)
+    cpdef list pairs(self)
+    cpdef int leader_of(self, int literal) noexcept
     cdef long refine(self) except -1
     @cython.locals(moved=long, kept=long, done=long)
     cdef long split(self) except -1

@@ -12,7 +12,7 @@ from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import ALWAYS
 from blockelim.support.hash_table import HashTable
 from blockelim.support.hashing import all_bits_if, scrambled
-from blockelim.support.literals import is_negative, signed_like, variable_of
+from blockelim.support.literals import is_negative, positive, signed_like, variable_of
 from blockelim.support.vector import Vector
 
 
@@ -70,6 +70,15 @@ class Candidates:
         first = self.new_leaders.first_with(key, signed_like(old, variable))
         self.leaders[variable] = first ^ is_negative(old)
         self.simulation.budget.spend(1)
+
+    def pairs(self) -> list[tuple[int, int]]:
+        """Each follower that is not merged, as a literal, with its leader. The lowest is first."""
+        pairs = []
+        for variable in self.followers.to_list():
+            if not self.merger.is_merged(variable):
+                leader = self.merger.representative(self.leaders[variable])
+                pairs.append((positive(variable), leader))
+        return pairs
 
     def class_count(self) -> int:
         leads, count = flags(len(self.leaders)), 0

@@ -15,7 +15,8 @@ cdef class Gates:
     cdef unsigned char[::1] is_taken
 
     cdef int gate_of(self, int variable) noexcept
-    cdef bint is_constraint(self, int clause) noexcept
+    cpdef list clauses_of(self, int gate)
+    cpdef list literals_of(self, int clause)
     cdef int take_clause(self, int clause) except -1
     cdef int close_gate(self, int output) except -1
     cdef int untaken_count(self, int variable) noexcept

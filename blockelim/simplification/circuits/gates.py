@@ -27,9 +27,13 @@ class Gates:
     def gate_of(self, variable: int) -> int:
         return self.first_gates[variable] - 1
 
-    def is_constraint(self, clause: int) -> bool:
-        """Whether it was in the formula when the view was built, and is in no gate."""
-        return clause < self.end and self.store.sizes[clause] > 0 and not self.is_taken[clause]
+    def clauses_of(self, gate: int) -> list[list[int]]:
+        first, end = self.clause_starts.items[gate], self.clause_starts.items[gate + 1]
+        return [self.literals_of(self.clauses.items[place]) for place in range(first, end)]
+
+    def literals_of(self, clause: int) -> list[int]:
+        end = clause + self.store.sizes[clause]
+        return [self.store.literals[place] for place in range(clause, end)]
 
     def take_clause(self, clause: int) -> None:
         """Add to the gate that is being made."""

@@ -16,9 +16,9 @@ cdef class Merger:
     cdef unsigned char[::1] marks
 
     @cython.locals(parent=int, grandparent=int)
-    cdef int representative(self, int literal) noexcept
+    cpdef int representative(self, int literal) noexcept
     cdef bint is_merged(self, int variable) noexcept
     @cython.locals(is_true=bint, has_shrunk=bint, inner=int)
     cdef int load_clause(self, int clause) except -1
     cdef int tell_apart(self, int literal, int kept, long most_conflicts) except -1
-    cdef void merge(self, int literal, int kept) except *
+    cpdef void merge(self, int literal, int kept) except *

@@ -8,12 +8,23 @@ cdef int INPUT, NONE, ON_PATH, UNSEEN
 @cython.final
 cdef class Netlist:
     cdef readonly Gates gates
-    cdef int[::1] depths
+    cdef readonly int[::1] depths
+    cdef readonly int gate_count
     cdef Vector path, finished
     cdef readonly Vector variables
 
     cdef int find_depths(self, Budget budget) except -1
     cpdef int gate_of(self, int variable) noexcept
+    @cython.locals(is_in="unsigned char[::1]", root=int, gate=int)
+    cpdef list cone(self, list roots)
+    @cython.locals(is_in="unsigned char[::1]", variable=int, gate=int)
+    cpdef list decided_by(self, list cone)
+    cdef list flagged(self, unsigned char[::1] is_in)
+    @cython.locals(gate=int)
+    cpdef list inputs_of(self, int variable)
+    cpdef list sample(self, int count)
+    @cython.locals(is_in_gate="unsigned char[::1]", gate=int, found=Vector)
+    cpdef Vector constraints(self)
     cdef void enter(self, int variable) except *
     cdef int advance(self) except -1
     cdef int depth_of(self, int gate) noexcept

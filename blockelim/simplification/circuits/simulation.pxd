@@ -12,7 +12,7 @@ cdef class Simulation:
     cdef Gates gates
     cdef readonly ChangingClauses store
     cdef Budget budget
-    cdef unsigned long long[::1] values
+    cdef readonly unsigned long long[::1] values
     cdef Vector inputs, program
     cdef long draws, cost, checked
     cdef bint seeks_model
@@ -22,9 +22,11 @@ cdef class Simulation:
     @cython.locals(surplus=int)
     cdef int compile(self, int gate, int variable) except -1
     cdef bint holds(self, int clause, int literal) noexcept
-    cdef unsigned long long value_of(self, int literal) noexcept
+    cpdef unsigned long long value_of(self, int literal) noexcept
     cdef unsigned long long random_word(self) noexcept
     cdef void draw_inputs(self) noexcept
+    @cython.locals(literal=int)
+    cdef int set_first_bits(self, list literals) except -1
     @cython.locals(either=cython.ulonglong, cube=cython.ulonglong)
     cdef int run(self) except -1
     @cython.locals(bits=cython.ulonglong, satisfying=cython.ulonglong)

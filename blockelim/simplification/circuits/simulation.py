@@ -76,6 +76,11 @@ class Simulation:
         for position in range(self.inputs.size):
             self.values[self.inputs.items[position]] = self.random_word()
 
+    def set_first_bits(self, literals: list[int]) -> None:
+        for literal in literals:
+            self.values[variable_of(literal)] |= 1
+            self.values[variable_of(literal)] ^= is_negative(literal)
+
     def run(self) -> None:
         either, cube = 0, all_bits_if(1)
         for position in range(self.program.size):

@@ -14,14 +14,21 @@ cdef class Window:
     cdef Simulation simulation
     cdef Merger merger
     cdef Prover prover
+    cdef object limits
     cdef long first, growth, small, near, near_conflicts, far_conflicts, size
-    cdef unsigned char[::1] is_distant
+    cdef unsigned char[::1] is_distant, is_border
     cdef Vector inputs
 
+    @cython.locals(window=Window, variable=int)
+    cpdef Window within(self, set borders)
+    cdef int reset_conflicts(self) except -1
     cdef void raise_conflicts(self, long factor) noexcept
     @cython.locals(size=long)
     cdef int compare(self, int variable, int other, long largest) except -1
-    cdef int try_constraints(self) except -1
+    @cython.locals(size=long, literal=int, verdict=int)
+    cpdef bint implies(self, list clauses, long largest, long conflicts) except -1
+    @cython.locals(constraints=Vector)
+    cpdef int try_constraints(self, long size) except -1
     cdef int clear(self) except -1
     cdef bint has_grown(self) noexcept
     cdef inline int admit(self, int variable) except -1

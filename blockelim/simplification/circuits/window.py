@@ -25,10 +25,22 @@ class Window:
         self.prover = merger.prover
         self.first, self.growth = limits.first_window, limits.window_growth
         self.small, self.near = limits.lookalike_window, limits.near_window
-        self.near_conflicts, self.far_conflicts = limits.near_conflicts, limits.far_conflicts
+        self.limits = limits
         self.is_distant = flags(netlist.gates.store.variable_count + 1, sparse=True)
+        self.is_border = flags(len(self.is_distant), sparse=True)
         self.size = 0  # how many of the prover's variables have their gates in it
         self.inputs = Vector()  # those of them that have none
+
+    def within(self, borders: set[int]) -> "Window":
+        """One that reads each gate as it stands, and these variables as inputs."""
+        window = Window(self.netlist, self.simulation, Merger(self.merger.editor), self.limits)
+        for variable in borders:
+            window.is_border[variable] = 1
+        return window
+
+    def reset_conflicts(self) -> None:
+        self.near_conflicts = self.limits.near_conflicts
+        self.far_conflicts = self.limits.far_conflicts
 
     def raise_conflicts(self, factor: int) -> None:
         self.near_conflicts = min(factor * self.near_conflicts, MOST_CONFLICTS)
@@ -51,18 +63,42 @@ class Window:
                 return UNDECIDED
             size *= self.growth
 
-    def try_constraints(self) -> None:
-        """The clauses outside the gates, such as a miter's outputs, may be false by now."""
-        gates, solver = self.netlist.gates, self.prover.solver
+    def implies(self, clauses: list[list[int]], largest: int, conflicts: int) -> bool:
+        """Whether the gates near some clauses imply them. It leaves no trace in the proof."""
+        size, solver = self.first, self.prover.solver
         self.clear()
-        for age in range(gates.store.clauses.size):
-            if gates.is_constraint(gates.store.clauses.items[age]) and not solver.budget.spend(1):
-                self.merger.load_clause(gates.store.clauses.items[age])
-        self.widen(self.near)
+        for clause in clauses:
+            for literal in clause:
+                self.admit(variable_of(literal))
+        for clause in clauses:
+            verdict = SAT
+            while verdict != UNSAT:
+                self.widen(size)
+                solver.assumptions.size = 0
+                for literal in clause:
+                    solver.assumptions.push(self.prover.inner(literal) ^ 1)
+                verdict = solver.solve(conflicts)
+                if verdict != UNSAT:
+                    if verdict != SAT or size >= min(largest, self.prover.variables.size):
+                        return False
+                    size *= self.growth
+        return True
+
+    def try_constraints(self, size: int) -> int:
+        """The clauses outside the gates, such as a miter's outputs, may be false by now."""
+        constraints, solver = self.netlist.constraints(), self.prover.solver
+        self.clear()
+        for position in range(constraints.size):
+            if solver.budget.spend(1):
+                return UNDECIDED
+            self.merger.load_clause(constraints.items[position])
+        self.widen(size)
         solver.assumptions.size = 0
-        if solver.solve(self.far_conflicts) == UNSAT and self.prover.has_room_for_lemmas():
+        verdict = solver.solve(self.far_conflicts)
+        if verdict == UNSAT and self.prover.has_room_for_lemmas():
             self.prover.log_lemmas()
             self.merger.editor.refute()
+        return verdict
 
     def clear(self) -> None:
         self.prover.close_window()
@@ -81,7 +117,7 @@ class Window:
         while self.size < min(size, variables.size) and not solver.budget.spend(1):
             variable = variables.items[self.size]
             self.size += 1
-            if self.netlist.gate_of(variable) == NONE:
+            if self.netlist.gate_of(variable) == NONE or self.is_border[variable]:
                 self.inputs.push(variable)
             else:
                 self.load_gate(self.netlist.gate_of(variable))

@@ -17,12 +17,12 @@ cdef class Justifier:
     cdef int[::1] literals
 
     @cython.locals(edge=int, literal=int)
-    cdef int derive(self, list edges, list literals) except -1
+    cpdef int derive(self, list edges, list literals) except -1
     cdef inline int push(self, int edge) except -1
     cdef int close(self) except -1
     cpdef int conclude(self, int one, int other, int result) except -1
     @cython.locals(value=int, edge=int)
-    cdef void tautology(self, int first, int second, int third) except *
+    cpdef void tautology(self, int first, int second, int third) except *
     @cython.locals(edge=int)
     cdef bint rules_out(self, list edges, int level, int value) except -1
     cdef int write_three(self, int first, int second, int third) except -1

@@ -14,18 +14,18 @@ cdef int NONE, SAT, UNDECIDED, UNSAT
 
 @cython.final
 cdef class Sweeping(Technique):
-    cdef bint has_model, has_stopped_early
+    cdef bint has_model
 
 @cython.final
 cdef class Sweep:
     cdef Technique technique
-    cdef Budget budget
+    cdef readonly Budget budget
     cdef object limits
-    cdef Netlist netlist
-    cdef Simulation simulation
-    cdef Merger merger
-    cdef Candidates candidates
-    cdef Window window
+    cdef readonly Netlist netlist
+    cdef readonly Simulation simulation
+    cdef readonly Merger merger
+    cdef readonly Candidates candidates
+    cdef readonly Window window
     cdef Counterexamples counterexamples
     cdef Lookalikes lookalikes
     cdef unsigned char[::1] is_open
@@ -33,7 +33,10 @@ cdef class Sweep:
     cdef long last_merge, failed_steps, first_waiting
 
     cdef int run(self) except -1
-    cdef bint is_over(self) except -1
+    cpdef int take_passes(self) except -1
+    cpdef int try_input(self, list literals) except -1
+    cpdef bint is_settled(self) noexcept
+    cpdef bint is_over(self) except -1
     cdef bint is_succeeding(self) noexcept
     cdef long steps_left(self) noexcept
     cdef int simulate_at_random(self) except -1

@@ -6,6 +6,8 @@ is simulated. A pair that is too hard stays *open*, for a later pass with more c
 (Mishchenko, Chatterjee, Brayton, Eén: "Improvements to Combinational Equivalence Checking".)
 """
 
+from typing import TYPE_CHECKING, cast
+
 from blockelim.simplification.circuits.candidates import Candidates
 from blockelim.simplification.circuits.counterexamples import Counterexamples
 from blockelim.simplification.circuits.gates import Gates
@@ -23,27 +25,30 @@ from blockelim.support.buffers import flags
 from blockelim.support.constants import NONE, SAT, UNDECIDED, UNSAT
 from blockelim.support.literals import is_negative, positive
 
+if TYPE_CHECKING:
+    from blockelim.simplification.arithmetic.technique import Arithmetic
+
 
 class Sweeping(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.has_model = self.has_stopped_early = False
+        self.has_model = False
 
     def run(self) -> None:
-        gates, self.has_stopped_early = self.bench.view(find_gates), False
+        gates = self.bench.view(find_gates)
         if gates.count == 0 or self.budget.expired:
             return
         sweep = Sweep(self, gates)
         sweep.simulation.seeks_model = LUCKY in self.bench.plan.rows and takes_a_model(self.editor)
         sweep.run()
+        for companion in self.companions:
+            cast("Arithmetic", companion).finish(sweep)
+        sweep.merger.prover.close_window()
         self.budget.pulse()
         if sweep.simulation.models != 0:
             self.has_model = settle_by_model(self.editor, sweep.simulation.first_model())
-        self.has_stopped_early = sweep.candidates.followers.size > 0 and sweep.is_succeeding()
-
-    def is_cut_short(self, first_step: int) -> bool:
-        """Its last steps go on the hardest pairs, so a late success is too much to ask."""
-        return self.has_stopped_early
+        if sweep.candidates.followers.size > 0 and sweep.is_succeeding():
+            self.meter.is_cut_short = True  # though its last steps went on the hardest pairs
 
     def in_words(self) -> str:
         return "a simulated input is a model, and the stack has it" if self.has_model else ""
@@ -66,15 +71,34 @@ class Sweep:
     def run(self) -> None:
         self.technique.allow(self.limits.simulation)
         self.simulate_at_random()
-        self.technique.allow(self.limits.sweeping)
         self.set_reward()
+        self.take_passes()
+
+    def take_passes(self) -> None:
+        self.technique.allow(self.limits.sweeping)
+        self.window.reset_conflicts()
         while self.candidates.followers.size > 0 and not self.is_over():
             merges_before = self.merges
             self.take_pass()
             if self.merges > merges_before and self.is_succeeding():
-                self.window.try_constraints()
+                self.window.try_constraints(self.window.near)
             self.window.raise_conflicts(self.limits.pass_growth)
         self.merger.prover.close_window()
+
+    def try_input(self, literals: list[int]) -> None:
+        """Simulate values for some inputs that were found elsewhere."""
+        if not self.is_settled():  # a model has to stay
+            self.simulation.draw_inputs()
+            self.simulation.set_first_bits(literals)
+            self.candidates.refine()
+
+    def random_values(self) -> memoryview:
+        """A word for each variable."""
+        self.try_input([])
+        return memoryview(bytes(self.simulation.values)).cast("Q")
+
+    def is_settled(self) -> bool:
+        return self.technique.editor.is_refuted or self.simulation.models != 0
 
     def is_over(self) -> bool:
         return self.technique.must_stop() or self.simulation.models != 0
@@ -146,7 +170,7 @@ class Sweep:
             self.counterexamples.add_model_of(window)
 
     def count_merge(self, steps: int) -> None:
-        self.technique.count_success()
+        self.technique.applied += 1
         earned = self.reward + min(steps, self.largest_refund)
         self.technique.grant(min(earned, self.most_savings - self.steps_left()))
         self.merges, self.last_merge = self.merges + 1, self.budget.steps

@@ -1,0 +1,125 @@
+"""Gives the three methods their turns, the cheapest first, and merges the pairs that they find.
+
+After a merge sweeping goes on, as the logic above it may now be easy, and so may the next word.
+"""
+
+from collections import Counter
+from collections.abc import Callable
+
+from blockelim.elimination.options import HIGHEST_LEVEL
+from blockelim.simplification.arithmetic import limits
+from blockelim.simplification.arithmetic.columns import equal_sums
+from blockelim.simplification.arithmetic.cones import Cones, Pair
+from blockelim.simplification.arithmetic.diagrams import EqualCones, equal_diagrams
+from blockelim.simplification.arithmetic.exhaustion import (
+    Trial,
+    narrow_pairs,
+    trial_of_constraints,
+    trials_of,
+)
+from blockelim.simplification.limits import Effort
+from blockelim.simplification.log.reasons import Unprovable
+from blockelim.simplification.technique import Technique
+from blockelim.simplification.techniques.sweeping import Sweep
+from blockelim.support.constants import UNDECIDED
+
+PROOF_FACTOR = 20  # a proof takes so many times the steps of its diagrams
+
+
+class Methods:
+    def __init__(self, technique: Technique, sweep: Sweep, roots: list[int]) -> None:
+        self.technique, self.sweep = technique, sweep
+        self.editor, self.meter, self.budget = technique.editor, technique.meter, technique.budget
+        self.cones = Cones(sweep, roots, self.meter)
+        self.variable_count = technique.store.count_variables()
+        self.level = technique.limits.level
+        self.spent = Counter[str]()  # steps, by method
+        self.is_declined = False
+        self.advice = ""
+
+    def run(self, has_adders: bool, has_few_inputs: bool) -> None:
+        methods = [self.by_equations] if has_adders else []
+        while any(map(self.apply, methods)):
+            pass
+        if has_few_inputs and not self.is_over():
+            self.try_whole_formula()
+        while any(map(self.apply, [self.by_all_inputs, self.by_diagrams])):
+            while any(map(self.apply, methods)):
+                pass
+
+    def is_over(self) -> bool:
+        return self.is_declined or self.budget.expired or self.sweep.is_settled()
+
+    def allow(self, steps: int, parts: int = 1, method: str = "") -> None:
+        """What the method has left of some steps. It starts with one part, and earns the others."""
+        left = max(0, steps * 10**self.level - self.spent[method])
+        self.meter.start(Effort(0, left // parts if parts > 1 else 0, 0, left))
+        self.meter.grant(left // parts)
+
+    def apply(self, method: Callable[[list[Pair]], list[Pair]]) -> bool:
+        """Tells whether it has merged any pair."""
+        if self.is_over() or not (pairs := self.cones.open_pairs()):
+            return False
+        first_step, found = self.budget.steps, method(pairs)
+        self.spent[method.__name__] += self.budget.steps - first_step
+        return bool(found) and not self.is_over() and self.merge(found)
+
+    def merge(self, pairs: list[Pair]) -> bool:
+        self.allow(PROOF_FACTOR * limits.DIAGRAM_STEPS)
+        reason, merger = EqualCones(self.editor, self.cones, pairs), self.sweep.merger
+        self.is_declined = not self.editor.accepts(reason)
+        if self.is_declined:
+            return False
+        for pair in pairs:
+            kept, literal = sorted(map(merger.representative, pair), key=self.cones.height_of)
+            if literal != kept:
+                merger.merge(literal, kept)
+                self.technique.applied += 1
+        self.allow(limits.DIAGRAM_STEPS)
+        self.sweep.window.try_constraints(limits.WINDOW)
+        self.sweep.take_passes()
+        reason.lemmas.drop_all()  # as late as can be, since a refutation needs no deletions
+        return True
+
+    def by_equations(self, pairs: list[Pair]) -> list[Pair]:
+        self.allow(limits.EQUATION_STEPS * len(self.cones.variables), 1, "by_equations")
+        return equal_sums(self.cones, pairs)
+
+    def by_diagrams(self, pairs: list[Pair]) -> list[Pair]:
+        steps = self.share_of(limits.DIAGRAM_STEPS, self.cones.size)
+        self.allow(steps, limits.DIAGRAM_PARTS, "by_diagrams")
+        return equal_diagrams(self.cones, pairs, limits.DIAGRAM_PARTS * self.meter.steps_left())
+
+    def by_all_inputs(self, pairs: list[Pair]) -> list[Pair]:
+        self.allow(limits.ENUMERATION_STEPS, 1, "by_all_inputs")
+        groups = narrow_pairs(self.cones, pairs)
+        is_partial = sum(map(len, groups.values())) < len(pairs)
+        for trial in trials_of(self.cones, groups):
+            if not self.can_finish(trial, is_partial):
+                is_partial = True
+            elif trial.run():
+                return list(trial.questions)
+        return []
+
+    def try_whole_formula(self) -> None:
+        """Unless the solver finds it easy. A model is left with the simulation."""
+        self.allow(limits.ENUMERATION_STEPS, 1, "by_all_inputs")
+        if self.sweep.window.try_constraints(self.variable_count) != UNDECIDED:
+            return
+        trial = trial_of_constraints(self.sweep, self.meter)
+        if self.can_finish(trial, False) and trial.run():
+            self.technique.applied += self.editor.derive_by(
+                Unprovable(self.editor, EqualCones.excuse), [[]]
+            )
+
+    def share_of(self, steps: int, cone_size: int) -> int:
+        return steps * min(cone_size, self.variable_count) // self.variable_count
+
+    def can_finish(self, trial: Trial, is_partial: bool) -> bool:
+        """If a higher level could, the advice names it. Half of a word is worth little."""
+        share = self.share_of(limits.ENUMERATION_STEPS, 2 * trial.cone_size)
+        share //= limits.PARTIAL_DIVISOR if is_partial else 1
+        levels = [n for n in range(HIGHEST_LEVEL + 1) if trial.steps() <= share * 10**n]
+        if levels and levels[0] > self.level and not is_partial and not self.advice:
+            self.advice = f"-O{levels[0]} would try all values of {len(trial.inputs)} inputs"
+        return self.level in levels and trial.steps() <= self.meter.steps_left()
