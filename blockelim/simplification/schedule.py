@@ -39,6 +39,7 @@ class Schedule(NamedTuple):
 UNITS = Row("units", ".units:Units")
 LUCKY = Row("lucky", ".lucky:Lucky", frozenset({Preserved.SATISFIABILITY}), adds_variables=True)
 CARDINALITY = Row("cardinality", ".cardinality:Cardinality")
+INTEGERS = Row("integers", "..integers.technique:Integers", adds_variables=True)
 EQUIVALENCES = Row("equivalences", ".equivalences:Equivalences")
 SUBSUMPTION = Row("subsumption", ".subsumption:Subsumption")
 PROBING = Row("probing", ".probing:Probing", followers=(EQUIVALENCES,))
@@ -63,6 +64,7 @@ NOTIONS = Row("notions", "..blocking:Blocking")  # each notion has a switch of i
 SCHEDULE = Schedule(
     opening=(
         LUCKY,
+        INTEGERS,
         CARDINALITY,
         SYMMETRY,
         EQUIVALENCES,

@@ -16,7 +16,8 @@ from blockelim.simplification.schedule import SWITCHES, TECHNIQUES
 FOR_COUNTS = {"backbone", "definitions"}  # see `test_counting`
 CHOICES = {name: all_but(name) for name in TECHNIQUES if name not in FOR_COUNTS}
 CHOICES |= {"bc": {*TECHNIQUES, "set"}, "set": {*TECHNIQUES, "sup"}, "sup": set(TECHNIQUES)}
-del CHOICES["lex"], CHOICES["arithmetic"]  # they do nothing alone, and have tests of their own
+# These do nothing alone on a random circuit, and have tests of their own.
+del CHOICES["lex"], CHOICES["arithmetic"], CHOICES["integers"]
 CHOICES |= {"all": set(), "no units": {"units"}, "no variables": {"variables"}}
 every_choice = pytest.mark.parametrize("choice", CHOICES)
 SEEDS = 120

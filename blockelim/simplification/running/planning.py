@@ -13,6 +13,10 @@ from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Problem
 from blockelim.support.constants import MAX_VARIABLE
 
+# `integers` needs a variable for each value. It rewrites many literals for one, and each spare
+# variable costs every technique a little.
+LITERALS_PER_VALUE, MOST_NEW_VALUES = 24, 100_000
+
 
 class Plan:
     def __init__(
@@ -62,7 +66,9 @@ class Plan:
         if not self.is_for_one_call() or not any(row.adds_variables for row in self.rows):
             return 0
         clauses, limits = self.problem.clauses, self.limits
-        wanted = limits.spare_variables + clauses.variable_count // limits.variables_per_spare
+        for_values = min(clauses.literal_count // LITERALS_PER_VALUE, MOST_NEW_VALUES)
+        for_others = clauses.variable_count // limits.variables_per_spare
+        wanted = limits.spare_variables + max(for_values, for_others)
         return min(wanted, clauses.literal_count, MAX_VARIABLE - self.last_name)
 
     def most_proof_bytes(self) -> int:

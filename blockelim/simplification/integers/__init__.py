@@ -1,0 +1,1 @@
+"""Finds the integers behind a formula, and rewrites their constraints with a variable per value."""

@@ -1,0 +1,44 @@
+"""A look at a few clauses, which spares most formulas the search for integers."""
+
+from collections import Counter
+
+from blockelim.simplification.integers import limits
+from blockelim.simplification.integers.blocks import Block, Blocks
+from blockelim.store.changing import ChangingClauses
+
+
+def may_have_integers(store: ChangingClauses, blocks: Blocks) -> bool:
+    """Some must be of relations, or many of sums, which may be over an integer's values."""
+    evidence = in_sums = 0
+    for number in range(limits.SAMPLES):
+        clause = blocks.clause_near(number * 618_034 % 10**6 * store.clauses.size // 10**6)
+        if is_between_groups(block := blocks.block_of(clause), blocks):
+            evidence += min(len(block.clauses), limits.EVIDENCE // 2)
+        if evidence >= limits.EVIDENCE:
+            return True
+        in_sums += blocks.is_in_a_grid(clause)
+    return 100 * in_sums >= limits.SHARE_OF_SUMS * limits.SAMPLES
+
+
+def is_between_groups(block: Block, blocks: Blocks) -> bool:
+    """Its inputs are in two or three like groups, each of which is in other such blocks too."""
+    left, sizes = set(block.inputs), list[int]()
+    if not block.is_whole or len(left) < 4:
+        return False
+    while 8 * len(left) > len(block.inputs) and len(sizes) < limits.MOST_INTEGERS:
+        around = blocks.around(max(left, key=blocks.occurrences_of), limits.SAMPLED_BLOCKS)
+        scopes = {frozenset(other.inputs) for other in around if other.is_whole}
+        scopes = {scope for scope in scopes if are_alike(len(scope), len(block.inputs))}
+        scopes.discard(frozenset(block.inputs))
+        shared = Counter(variable for scope in scopes for variable in scope & left)
+        group = {v for v, count in shared.items() if count >= max(2, len(scopes) // 3)}
+        if len(group) < 2:
+            return False
+        left -= group
+        sizes.append(len(group))
+    is_covered = 8 * len(left) <= len(block.inputs)
+    return is_covered and len(sizes) > 1 and are_alike(min(sizes), max(sizes))
+
+
+def are_alike(one: int, other: int) -> bool:
+    return 4 * abs(one - other) <= max(one, other)

@@ -1,0 +1,70 @@
+"""Integers: `x != y` becomes a few binary clauses, however it was encoded.
+
+Modelling tools write it as sums of order variables, or as gates over bits. Neither shows that
+values can be exchanged, or that each is taken once. With one variable for each value, counting
+and symmetry see both.
+"""
+
+from typing import TYPE_CHECKING
+
+from blockelim.simplification.integers import limits
+from blockelim.simplification.integers.blocks import Blocks
+from blockelim.simplification.integers.glance import may_have_integers
+from blockelim.simplification.technique import Technique
+from blockelim.simplification.workbench import Workbench
+from blockelim.support.buffers import ints
+
+if TYPE_CHECKING:
+    from blockelim.simplification.integers.catalogue import Catalogue
+
+
+class Integers(Technique):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self.effort = limits.effort_at(self.limits.level)
+        self.findings: list[str] = []
+
+    def has_work(self) -> bool:
+        return self.editor.spare_variables > 0
+
+    def run(self) -> None:
+        owners = ints(self.store.variable_count + 1, sparse=True)
+        blocks = Blocks(self.editor, self.meter, owners, True)
+        self.start(0)
+        if may_have_integers(self.store, blocks):
+            catalogue = self.find(owners)
+            if catalogue.promise > 0:
+                self.translate(catalogue)
+        self.meter.stop()
+        self.meter.is_cut_short &= self.applied > 0
+
+    def start(self, promise: int) -> None:
+        self.allow(self.effort)
+        self.grant(promise * self.effort.per_success)
+
+    def find(self, owners: memoryview) -> "Catalogue":
+        from blockelim.simplification.integers.catalogue import Catalogue
+        from blockelim.simplification.integers.choices import Choices
+        from blockelim.simplification.integers.company import Company
+
+        catalogue = Catalogue(self.editor, self.meter, owners)
+        choices = Choices(catalogue)
+        company = Company(catalogue, Blocks(self.editor, self.meter, owners, True), choices)
+        for look_at in (company.look_at, choices.look_at):
+            self.start(catalogue.promise)
+            catalogue.search(look_at)
+        return catalogue
+
+    def translate(self, catalogue: "Catalogue") -> None:
+        from blockelim.simplification.integers.translation import Translation
+
+        self.start(catalogue.promise)
+        translation = Translation(self, catalogue)
+        if translation.pays() and not self.budget.expired:
+            self.findings.append(translation.in_words())
+            self.applied += len(translation.integers)
+            self.meter.stop()  # the edits follow from the work that is paid for
+            translation.apply()
+
+    def in_words(self) -> str:
+        return "; ".join(self.findings)
