@@ -132,7 +132,7 @@ def small_sums(rng):
 @pytest.mark.parametrize("method", METHODS)
 def test_against_enumeration(only, monkeypatch, method):
     only(method)
-    monkeypatch.setattr("blockelim.simplification.arithmetic.look.LEAST_XORS", 0)
+    monkeypatch.setattr("blockelim.simplification.arithmetic.technique.XORS_PER_PAIR", 0)
     applied, without = Counter(), all_but("sweeping", "arithmetic")
     for seed in range(60):
         rng, proof_format = random.Random(seed), "drat" if seed % 2 else None

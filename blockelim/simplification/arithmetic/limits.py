@@ -11,9 +11,10 @@ EQUATION_STEPS = 20_000  # for each variable of the cones; most take a tenth, an
 
 PARTIAL_DIVISOR = 50  # of the first, where some pairs have too many inputs anyway
 MOST_INPUTS = 42  # no level tries all values of more
-SAMPLE = 256  # gates that tell whether a circuit is made of adders,
-LEAST_XORS = 8  # as it is if so many of them are XORs
-VARIABLES_PER_PAIR = 20  # with more open pairs, sweeping lacked steps and not a method
+SAMPLE = 256  # gates, from which the XORs are estimated
+# With more open pairs than these allow, sweeping has lacked steps, and not a method.
+XORS_PER_PAIR = 1.5
+VARIABLES_PER_PAIR = 40
 WINDOW = 4096  # variables in which the solver confirms a carry, or refutes the constraints
 CARRY_CONFLICTS = 200  # enough for the lookahead over 128 bits
 SIGNATURE_WORDS = 8  # of random inputs, which tell a rare value from a common one

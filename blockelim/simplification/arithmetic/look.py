@@ -1,17 +1,15 @@
 """A cheap look at what sweeping has left, so that a formula with no arithmetic pays nothing."""
 
 from blockelim.simplification.arithmetic.cuts import XOR_TABLES, Cuts
-from blockelim.simplification.arithmetic.limits import LEAST_XORS, SAMPLE
-from blockelim.simplification.circuits.netlist import Netlist
+from blockelim.simplification.arithmetic.limits import SAMPLE
 from blockelim.simplification.techniques.sweeping import Sweep
-from blockelim.support.budget import Budget
 from blockelim.support.literals import variable_of
 
 FEWEST_ONES = 4  # in a word of 64 random values that is balanced
 
 
-def telling_literals(sweep: Sweep) -> list[int]:
-    """Those of the open pairs that cannot have agreed by chance, as two rare values do.
+def telling_pairs(sweep: Sweep, stride: int = 1) -> list[tuple[int, int]]:
+    """The open pairs that cannot have agreed by chance, as two rare values do.
 
     Their values are balanced, or else all that their gate reads are.
     """
@@ -23,15 +21,20 @@ def telling_literals(sweep: Sweep) -> list[int]:
     def is_telling(variable: int) -> bool:
         return is_balanced(variable) or all(map(is_balanced, netlist.inputs_of(variable)))
 
-    return [
-        n for pair in sweep.candidates.pairs() if is_telling(variable_of(pair[0])) for n in pair
-    ]
+    return [pair for pair in sweep.candidates.pairs(stride) if is_telling(variable_of(pair[0]))]
 
 
-def is_rich_in_xors(netlist: Netlist, budget: Budget) -> bool:
-    """By a sample of its gates, each with those just below, since an XOR may be three ANDs."""
-    sample = netlist.sample(SAMPLE)
+def estimated_telling_pairs(sweep: Sweep) -> int:
+    if sweep.candidates.followers.size == 0:
+        return 0
+    stride = 1 + sweep.candidates.followers.size // (4 * SAMPLE)
+    return stride * len(telling_pairs(sweep, stride))
+
+
+def estimated_xors(sweep: Sweep) -> int:
+    """Each gate of the sample is read with those just below, since an XOR may be three ANDs."""
+    netlist, sample = sweep.netlist, sweep.netlist.sample(SAMPLE)
     below = [below for variable in sample for below in netlist.inputs_of(variable)]
     variables = sorted({*sample, *below}, key=netlist.depths.__getitem__)
-    xors = {variable for variable, _, _ in Cuts(netlist, budget).find(variables, XOR_TABLES)}
-    return sum(variable in xors for variable in sample) >= LEAST_XORS
+    xors = {variable for variable, _, _ in Cuts(netlist, sweep.budget).find(variables, XOR_TABLES)}
+    return netlist.gate_count * sum(variable in xors for variable in sample) // SAMPLE

@@ -38,14 +38,19 @@ class Methods:
         self.advice = ""
 
     def run(self, has_adders: bool, has_few_inputs: bool) -> None:
-        methods = [self.by_equations] if has_adders else []
-        while any(map(self.apply, methods)):
-            pass
-        if has_few_inputs and not self.is_over():
-            self.try_whole_formula()
-        while any(map(self.apply, [self.by_all_inputs, self.by_diagrams])):
-            while any(map(self.apply, methods)):
-                pass
+        """In rounds, as long as each settles a quarter of the pairs."""
+        followers = self.sweep.candidates.followers
+        while not self.is_over():
+            count_before = followers.size
+            if has_adders:
+                self.apply(self.by_equations)
+            if has_few_inputs and not self.is_over():
+                has_few_inputs = False
+                self.try_whole_formula()
+            self.apply(self.by_all_inputs)
+            self.apply(self.by_diagrams)
+            if 4 * followers.size >= 3 * count_before:
+                break
 
     def is_over(self) -> bool:
         return self.is_declined or self.budget.expired or self.sweep.is_settled()
@@ -56,20 +61,20 @@ class Methods:
         self.meter.start(Effort(0, left // parts if parts > 1 else 0, 0, left))
         self.meter.grant(left // parts)
 
-    def apply(self, method: Callable[[list[Pair]], list[Pair]]) -> bool:
-        """Tells whether it has merged any pair."""
+    def apply(self, method: Callable[[list[Pair]], list[Pair]]) -> None:
         if self.is_over() or not (pairs := self.cones.open_pairs()):
-            return False
+            return
         first_step, found = self.budget.steps, method(pairs)
         self.spent[method.__name__] += self.budget.steps - first_step
-        return bool(found) and not self.is_over() and self.merge(found)
+        if found and not self.is_over():
+            self.merge(found)
 
-    def merge(self, pairs: list[Pair]) -> bool:
+    def merge(self, pairs: list[Pair]) -> None:
         self.allow(PROOF_FACTOR * limits.DIAGRAM_STEPS)
         reason, merger = EqualCones(self.editor, self.cones, pairs), self.sweep.merger
         self.is_declined = not self.editor.accepts(reason)
         if self.is_declined:
-            return False
+            return
         for pair in pairs:
             kept, literal = sorted(map(merger.representative, pair), key=self.cones.height_of)
             if literal != kept:
@@ -79,7 +84,6 @@ class Methods:
         self.sweep.window.try_constraints(limits.WINDOW)
         self.sweep.take_passes()
         reason.lemmas.drop_all()  # as late as can be, since a refutation needs no deletions
-        return True
 
     def by_equations(self, pairs: list[Pair]) -> list[Pair]:
         self.allow(limits.EQUATION_STEPS * len(self.cones.variables), 1, "by_equations")

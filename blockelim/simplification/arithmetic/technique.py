@@ -1,7 +1,15 @@
 """Settles the pairs that sweeping leaves open, such as the bits of two ways to multiply."""
 
-from blockelim.simplification.arithmetic.limits import MOST_INPUTS, VARIABLES_PER_PAIR
-from blockelim.simplification.arithmetic.look import is_rich_in_xors, telling_literals
+from blockelim.simplification.arithmetic.limits import (
+    MOST_INPUTS,
+    VARIABLES_PER_PAIR,
+    XORS_PER_PAIR,
+)
+from blockelim.simplification.arithmetic.look import (
+    estimated_telling_pairs,
+    estimated_xors,
+    telling_pairs,
+)
 from blockelim.simplification.limits import Effort
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.sweeping import Sweep
@@ -18,15 +26,13 @@ class Arithmetic(Technique):
         self.allow(Effort(10))
         if sweep.is_over():
             return
-        pair_count, variables = sweep.candidates.followers.size, self.store.count_variables()
+        pairs, variables = estimated_telling_pairs(sweep), self.store.count_variables()
+        has_adders = pairs > 0 and estimated_xors(sweep) >= XORS_PER_PAIR * pairs
         has_few_inputs = variables - sweep.netlist.gate_count <= MOST_INPUTS
-        has_adders = pair_count > 0 and is_rich_in_xors(sweep.netlist, self.budget)
-        has_few_pairs = 0 < pair_count * VARIABLES_PER_PAIR <= variables
-        roots = telling_literals(sweep) if has_adders or has_few_pairs or has_few_inputs else []
-        if roots or has_few_inputs:
+        if has_adders or has_few_inputs or 0 < VARIABLES_PER_PAIR * pairs <= variables:
             from blockelim.simplification.arithmetic.methods import Methods
 
-            methods = Methods(self, sweep, roots)
+            methods = Methods(self, sweep, [n for pair in telling_pairs(sweep) for n in pair])
             methods.run(has_adders, has_few_inputs)
             self.advice = "" if sweep.is_settled() else methods.advice
 

@@ -17,8 +17,8 @@ cdef class Candidates:
     cdef HashTable new_leaders
 
     cdef int start(self, Vector variables) except -1
-    @cython.locals(variable=int)
-    cpdef list pairs(self)
+    @cython.locals(position=long)
+    cpdef list pairs(self, long stride=*)
     cpdef int leader_of(self, int literal) noexcept
     cdef long refine(self) except -1
     @cython.locals(moved=long, kept=long, done=long)

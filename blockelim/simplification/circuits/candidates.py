@@ -71,10 +71,11 @@ class Candidates:
         self.leaders[variable] = first ^ is_negative(old)
         self.simulation.budget.spend(1)
 
-    def pairs(self) -> list[tuple[int, int]]:
+    def pairs(self, stride: int = 1) -> list[tuple[int, int]]:
         """Each follower that is not merged, as a literal, with its leader. The lowest is first."""
         pairs = []
-        for variable in self.followers.to_list():
+        for position in range(0, self.followers.size, stride):
+            variable = self.followers.items[position]
             if not self.merger.is_merged(variable):
                 leader = self.merger.representative(self.leaders[variable])
                 pairs.append((positive(variable), leader))
