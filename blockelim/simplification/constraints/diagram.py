@@ -17,7 +17,9 @@ OBJECT_STEPS = 100  # for a node that is handled in interpreted code
 
 
 class Diagram:
-    def __init__(self, diagrams: Diagrams, edge: int, inputs: list[int]) -> None:
+    def __init__(
+        self, diagrams: Diagrams, edge: int, inputs: list[int], is_antitone: bool = False
+    ) -> None:
         """The inputs go from the highest level down. The edge has a solution, and no other."""
         assert edge != NEVER
         self.lows, self.highs = array("i", [DEAD]), array("i", [DEAD])  # if it is false, or true
@@ -37,6 +39,7 @@ class Diagram:
         self.end = len(self.lows)
         self.key = self.lows.tobytes() + self.highs.tobytes()
         self.known_colours: list[int] = []
+        self.is_antitone = is_antitone  # it is known that no input can do harm by being false
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Diagram) and self.key == other.key

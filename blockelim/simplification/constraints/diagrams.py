@@ -32,8 +32,7 @@ class Diagrams:
         self.edges: dict[int, int] = {}  # by variable
 
     def spend(self, steps: int) -> None:
-        self.budget.spend(steps)
-        if self.budget.steps > self.last_step or self.budget.expired:
+        if (self.budget.spend(steps) and self.budget.expired) or self.budget.steps > self.last_step:
             raise TooLargeError
 
     def own_budget(self) -> Budget:

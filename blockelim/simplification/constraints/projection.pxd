@@ -21,7 +21,7 @@ cdef class Projection:
     cdef list needed_heads(self, list clauses, rules, set heads)
     @cython.locals(old=int, new=int)
     cdef bint raise_values(self, list order, rules) except -1
-    @cython.locals(literal=int, part=int)
+    @cython.locals(literal=int, part=int, is_forced=bint)
     cdef int falsity(self, literals) except -1
     cdef int denial(self, clause) except -1
     cdef int conjoin_all(self, list edges) except -1

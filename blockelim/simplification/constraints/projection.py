@@ -35,9 +35,11 @@ class Projection:
         self.justifier = justifier
         self.values: dict[int, int] = {}  # by head: when its clauses force it
 
-    def attempts(self) -> Iterator[tuple[int, bool]]:
+    def attempts(self, only_if_horn: bool = False) -> Iterator[tuple[int, bool]]:
         """Diagrams that the block implies, until one is exact."""
         choices = self.likely_heads()
+        if len(choices) > 1 and only_if_horn:
+            return
         if len(choices) > 1:  # the search will meet only some of the inputs
             for literal in chain.from_iterable(self.clauses):
                 if variable_of(literal) not in self.auxiliaries:
@@ -48,11 +50,6 @@ class Projection:
             if is_exact:
                 return
         yield self.by_elimination(), True
-
-    def if_horn(self) -> int | None:
-        """The exact diagram, if the block is Horn up to the signs of its auxiliary variables."""
-        choices = self.likely_heads()
-        return self.by_least_values(choices[0])[0] if len(choices) == 1 else None
 
     def likely_heads(self) -> list[set[int]]:
         """A literal of each auxiliary variable, if possible so that no clause has two."""

@@ -149,8 +149,9 @@ class Cutting:
         for diagram, constraint in self.diagrams:
             pay(self.system.budget, diagram.end)
             weights = tuple(islice(prices, len(constraint.inputs)))
-            if (least := sum(weights) - heaviest(diagram, weights)) > 0:
-                terms = {n ^ 1: w for n, w in zip(constraint.inputs, weights, strict=True) if w}
+            if (least := sum(max(w, 0) for w in weights) - heaviest(diagram, weights)) > 0:
+                pairs = zip(constraint.inputs, weights, strict=True)
+                terms = {literal ^ (w > 0): abs(w) for literal, w in pairs if w}
                 yield unit, at_least(terms, least, constraint)
 
 
@@ -167,6 +168,6 @@ def knapsack(weights: tuple[int, ...], room: int, budget: Budget) -> Diagram | N
         for literal in reversed(inputs):
             diagrams.edge_of(literal)
         too_heavy = diagrams.at_least(dict(zip(inputs, weights, strict=True)), room + 1)
-        return Diagram(diagrams, too_heavy ^ 1, inputs)
+        return Diagram(diagrams, too_heavy ^ 1, inputs, is_antitone=True)
     except TooLargeError:
         return None

@@ -14,13 +14,13 @@ cdef class Descent:
 
     cpdef int start_at(self, double[::1] prices) except -1
     cpdef bint advance(self, long steps) except -1
-    @cython.locals(direction="double[::1]", steepness=double, oldest=long, step=long, slot=long, part=double)
+    @cython.locals(direction="double[::1]", steepness=double, oldest=long, step=long, slot=long, part=double, is_above=bint)
     cdef bint find_direction(self) noexcept
     @cython.locals(total=double, start=long)
     cdef double times_direction(self, double[::1] history, long slot) noexcept
     @cython.locals(start=long)
     cdef void add_to_direction(self, double[::1] history, long slot, double factor) noexcept
-    @cython.locals(length=double, too_short=double, too_long=double, slack=double, slope=double)
+    @cython.locals(length=double, too_short=double, too_long=double, slack=double, slope=double, price=double)
     cdef bint move(self) noexcept
     @cython.locals(total=double)
     cdef double slope(self, double[::1] gradient) noexcept

@@ -1,4 +1,4 @@
-"""Lowers the smooth slack by quasi-Newton steps (L-BFGS), with no price below 0.
+"""Lowers the smooth slack by quasi-Newton steps (L-BFGS), with no price below its floor.
 
 If fractions can meet all constraints, the slack has a minimum. If not, it falls without end, along
 the prices of a contradiction. Equal constraints keep equal prices, so many bins take no more steps
@@ -45,10 +45,11 @@ class Descent:
         return True
 
     def find_direction(self) -> bool:
-        """A price stays at 0 while the gradient would take it lower."""
+        """A price stays at its floor while the gradient would take it lower."""
         count, direction, steepness = self.count, self.direction, 0.0
         for row in range(count):
-            self.is_free[row] = 1.0 if self.prices[row] > 0 or self.gradient[row] < 0 else 0.0
+            is_above = self.prices[row] > self.pricing.floors[row]
+            self.is_free[row] = 1.0 if is_above or self.gradient[row] < 0 else 0.0
             direction[row] = -self.gradient[row] * self.is_free[row]
             steepness += direction[row] * direction[row]
         oldest = max(self.forgotten, self.made - MEMORY)
@@ -80,7 +81,8 @@ class Descent:
         length, too_short, too_long = 1.0, 0.0, 0.0
         for _ in range(MOST_TRIES):
             for row in range(self.count):
-                self.next_prices[row] = max(0.0, self.prices[row] + length * self.direction[row])
+                price = self.prices[row] + length * self.direction[row]
+                self.next_prices[row] = max(self.pricing.floors[row], price)
             slack, slope = self.pricing.slack(self.next_prices, 1), self.slope(self.gradient)
             if slope >= 0 or slack > self.slack + 1e-4 * slope:
                 too_long = length
@@ -118,7 +120,7 @@ class Descent:
     def largest_price(self) -> float:
         largest = 0.0
         for row in range(self.count):
-            largest = max(largest, self.prices[row])
+            largest = max(largest, self.prices[row], -self.prices[row])
         return largest
 
     def slack_if_rounded(self, factor: float) -> float:

@@ -11,7 +11,7 @@ cdef class Pricing:
     cdef Vector literals, starts, lows, highs, rows, roots
     cdef readonly unsigned char[::1] is_fixed
     cdef readonly double[::1] totals
-    cdef double[::1] weights, degrees, values, flows, shares
+    cdef double[::1] floors, weights, degrees, values, flows, shares
 
     @cython.locals(row=long, offset=long)
     cdef int copy_rows(self, System system, scaled, long first) except -1

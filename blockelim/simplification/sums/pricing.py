@@ -32,6 +32,7 @@ class Pricing:
         self.totals = doubles(2 * self.variable_count)  # by literal: its price, and then its share
         self.is_fixed = flags(2 * self.variable_count)  # the literal is taken to be true
         self.weights, self.degrees = doubles(self.literals.size), doubles(self.count)
+        self.floors = doubles(self.count)  # of the prices
         self.lows, self.highs, self.rows, self.roots = Vector(), Vector(), Vector(), Vector()
         first_input = self.count - sum([len(diagram.starts) - 1 for diagram in diagrams])
         self.copy_rows(system, scaled, first_input - len(scaled))
@@ -59,6 +60,7 @@ class Pricing:
         last, inputs = self.rows.size + diagram.end - 1, len(diagram.starts) - 1
         numbers = [0, *range(last - 1, self.rows.size - 1, -1), 1]
         for position in range(inputs - 1, -1, -1):
+            self.floors[first_row + position] = 0 if diagram.is_antitone else NO_PATH
             for node in reversed(diagram.layer(position)):
                 low, high = numbers[diagram.lows[node]], numbers[diagram.highs[node]]
                 self.add_node(first_row + position, low, high)

@@ -102,5 +102,5 @@ class Relaxation:
         for literal in range(0, 2 * self.variable_count, 2):
             excess -= max(self.totals[literal], self.totals[literal + 1])
             self.totals[literal] = self.totals[literal + 1] = 0
-        self.budget.spend(self.row_count + self.variable_count)
+        self.budget.steps += self.row_count + self.variable_count
         return excess > 0

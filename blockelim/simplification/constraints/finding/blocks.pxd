@@ -3,7 +3,7 @@ from blockelim.simplification.constraints.finding.found cimport Found
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.vector cimport Vector
 
-cdef int FREE, UNNUMBERED
+cdef int FREE, OBJECT_STEPS, UNNUMBERED
 
 @cython.final
 cdef class Blocks:
@@ -21,6 +21,8 @@ cdef class Blocks:
     cdef int number_variables(self, list clauses, Vector auxiliaries) except -1
     @cython.locals(clause=int, is_bounded="unsigned char[::1]")
     cdef int number_those_with(self, int mark, list clauses) except -1
+    @cython.locals(position=long, is_narrow=bint)
+    cdef bint is_surely_meant(self, shape) except -1
     cdef int number(self, int literal) except -1
     cdef list named(self, list literals)
     cdef tuple in_shape(self, int clause)

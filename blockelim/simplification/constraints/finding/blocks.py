@@ -10,10 +10,13 @@ from collections.abc import Callable
 from blockelim.simplification.constraints.constraint import Constraint, Linear
 from blockelim.simplification.constraints.finding.found import Found
 from blockelim.simplification.constraints.finding.judge import Shape, Verdict, judge
-from blockelim.simplification.constraints.finding.weighing import weigh
-from blockelim.simplification.constraints.limits import LEAST_WEIGHTED_INPUTS
+from blockelim.simplification.constraints.finding.weighing import weigh, weigh_any
+from blockelim.simplification.constraints.limits import (
+    LEAST_WEIGHTED_INPUTS,
+    MOST_ELIMINATED_INPUTS,
+)
 from blockelim.support.buffers import ints
-from blockelim.support.constants import FREE
+from blockelim.support.constants import FREE, OBJECT_STEPS
 from blockelim.support.literals import is_negative, positive, variable_of
 from blockelim.support.vector import Vector
 
@@ -63,8 +66,17 @@ class Blocks:
         if not LEAST_WEIGHTED_INPUTS <= shape.inputs <= 2 * (shape.variables - shape.inputs):
             return None
         more = self.clauses_between(clauses, shape.inputs)
-        verdict = self.verdict_on(self.extended(shape, more), weigh)
+        decide = weigh_any if self.is_surely_meant(shape) else weigh
+        verdict = self.verdict_on(self.extended(shape, more), decide)
         return self.add(verdict, clauses + more, shape.inputs)
+
+    def is_surely_meant(self, shape: Shape) -> bool:
+        """Its inputs are known to be inputs, and it is not just the rest of the formula."""
+        for position in range(shape.inputs):
+            if not self.found.is_input[variable_of(self.names.items[position])]:
+                return False
+        is_narrow = shape.inputs <= min(MOST_ELIMINATED_INPUTS, shape.variables // 3)
+        return is_narrow and 2 * len(shape.clauses) < self.store.count
 
     def extended(self, shape: Shape, clauses: list[int]) -> Shape:
         sets = {tuple(sorted(self.in_shape(clause))) for clause in clauses}
@@ -84,9 +96,8 @@ class Blocks:
             occurrences += store.counts[literal] + store.counts[literal ^ 1]
         if occurrences > self.limits.largest_block:
             return []
-        if self.found.budget.spend(self.limits.object_steps * occurrences):
-            if self.found.budget.expired:
-                return []
+        if self.found.budget.spend(OBJECT_STEPS * occurrences) and self.found.budget.expired:
+            return []
         clauses = set()
         for position in range(auxiliaries.size):
             for sign in range(2):

@@ -67,7 +67,7 @@ class Cliques:
 
     def read(self, literal: int) -> None:
         self.lists.prepare(literal)
-        self.budget.spend(1 + self.lists.end[literal] - self.lists.begin[literal])
+        self.budget.steps += 1 + self.lists.end[literal] - self.lists.begin[literal]
 
     def mark_all(self, literals: Vector) -> None:
         self.stamp += 1

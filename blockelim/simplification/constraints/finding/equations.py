@@ -17,28 +17,48 @@ from blockelim.simplification.constraints.diagrams import Diagrams
 from blockelim.simplification.constraints.finding.judge import Shape, Verdict
 from blockelim.simplification.constraints.projection import Projection
 from blockelim.support.constants import ALWAYS, NEVER, NONE
-from blockelim.support.literals import positive, variable_of
+from blockelim.support.literals import is_negative, positive, variable_of
 
 Terms = dict[int, int]
 """Coefficients of positive literals. That of `ALWAYS` is a constant."""
 
 
 def as_sum(shape: Shape, diagrams: Diagrams) -> Verdict | None:
+    """A literal in every clause is a guard. It gets the weight that makes any sum fit."""
+    guards = set(shape.clauses[0]).intersection(*shape.clauses)
+    clauses = tuple(tuple(n for n in clause if n not in guards) for clause in shape.clauses)
+    limits = limits_in(shape._replace(clauses=clauses), diagrams)
+    if any(variable_of(guard) > shape.inputs for guard in guards) or not limits:
+        return None
+    for limit in limits:
+        excess = excess_of(limit)
+        for guard in guards:
+            limit[guard & ~1] += excess if is_negative(guard) else -excess
+            limit[ALWAYS] -= excess * is_negative(guard)
+    return verdict_for(limits)
+
+
+def excess_of(limit: Counter[int]) -> int:
+    return limit[ALWAYS] + sum(max(weight, 0) for literal, weight in limit.items() if literal)
+
+
+def limits_in(shape: Shape, diagrams: Diagrams) -> list[Counter[int]]:
+    """Each is a sum that is at most 0."""
     last_input = positive(shape.inputs)
     equations = equations_in(shape, diagrams)
     total = added_up(equations, last_input)
     own = {literal: weight for literal, weight in total.items() if literal <= last_input}
     outputs = {literal: -weight for literal, weight in total.items() if literal > last_input}
     if len(own) < 3 or (comparison := comparison_in(shape, equations, outputs, diagrams)) is None:
-        return None
-    limits = []  # each is a sum that is at most 0
+        return []
+    limits = []
     for sign in (1, -1):
         limit = Counter({literal: sign * weight for literal, weight in own.items()})
         signed = {literal: sign * weight for literal, weight in outputs.items()}
         limit.update(room_left(*comparison, signed, last_input))
-        if limit[ALWAYS] + sum(max(limit[literal], 0) for literal in limit if literal) > 0:
+        if excess_of(limit) > 0:
             limits.append(limit)
-    return verdict_for(limits) if limits else None
+    return limits
 
 
 def equations_in(shape: Shape, diagrams: Diagrams) -> list[Terms]:
@@ -95,7 +115,8 @@ def comparison_in(
     rest, named = [], set(outputs)
     for clause in shape.clauses:
         literals = {literal & ~1 for literal in clause}
-        if not any(literals <= wires for wires in adders[max(literals)]):
+        is_in_adder = any(literals <= wires for wires in adders[max(literals, default=NONE)])
+        if not is_in_adder or literals <= outputs.keys():
             rest.append(clause)
             named |= literals
     if len(rest) > len(shape.clauses) // 4:  # it is some other circuit

@@ -90,7 +90,7 @@ class Exclusions:
     def follow(self, cause: int, origin: int) -> None:
         lists = self.store.occurrences
         self.store.purge(cause ^ 1)
-        self.found.budget.spend(3 + self.store.counts[cause ^ 1])
+        self.found.budget.steps += 3 + self.store.counts[cause ^ 1]
         for slot in range(lists.begin[cause ^ 1], lists.end[cause ^ 1]):
             implied = partner_in(lists.tags[slot])
             if is_binary(lists.tags[slot]) and self.reached_from[implied] != origin:

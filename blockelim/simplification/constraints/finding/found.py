@@ -6,8 +6,8 @@ from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 from blockelim.store.preserved import Preserved
 from blockelim.support.buffers import flags
-from blockelim.support.constants import FREE
-from blockelim.support.literals import variable_of
+from blockelim.support.constants import FREE, OBJECT_STEPS
+from blockelim.support.literals import binary_tag, is_negative, variable_of
 from blockelim.support.progress import slices
 
 LONGEST_IN_ENCODINGS = 5  # of the clauses that a counter is made of
@@ -20,6 +20,7 @@ class Found(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.constraints: list[Constraint] = []  # the new ones
+        self.meant_size = 0  # the inputs and clauses of those that are no chance cliques
         self.is_bounded = flags(2 * self.store.variable_count + 2)
         self.is_auxiliary = flags(self.store.variable_count + 1)
         self.is_covered = flags(
@@ -33,6 +34,7 @@ class Found(Technique):
         if bench.plan.scope.preserved not in (Preserved.COUNT, Preserved.MODELS):
             for variable in range(1, self.store.variable_count + 1):
                 self.is_input[variable] = self.editor.roles[variable] != FREE
+        self.has_choices = False
         self.note_choices()
         for constraint in bench.constraints:
             if constraint.clauses:
@@ -50,11 +52,17 @@ class Found(Technique):
             for age in range(first, end):
                 clause = store.clauses.items[age]
                 if store.sizes[clause] > LONGEST_IN_ENCODINGS and self.is_choice(clause, in_binary):
+                    self.has_choices = True
                     for position in range(clause, clause + store.sizes[clause]):
                         self.is_input[variable_of(store.literals[position])] = 1
 
     def is_choice(self, clause: int, in_binary: memoryview) -> bool:
-        """No literal alone implies one of its own, nor does it compare the outputs of gates."""
+        """Its literals exclude each other, or no literal alone implies one of them.
+
+        But such a clause may also compare the outputs of gates with a constant.
+        """
+        if self.starts_with_rivals(clause):
+            return True
         counts, outputs = self.store.counts, 0
         for position in range(clause, clause + self.store.sizes[clause]):
             literal = self.store.literals[position]
@@ -62,6 +70,15 @@ class Found(Technique):
                 return False
             outputs += counts[literal] > 2 and counts[literal ^ 1] <= MOST_IN_GATES
         return 2 * outputs <= self.store.sizes[clause]
+
+    def starts_with_rivals(self, clause: int) -> bool:
+        store, lists = self.store, self.store.occurrences
+        first, second = store.literals[clause], store.literals[clause + 1]
+        if not is_negative(first ^ second) and store.counts[first ^ 1] <= 8 * store.sizes[clause]:
+            for slot in range(lists.begin[first ^ 1], lists.end[first ^ 1]):
+                if lists.tags[slot] == binary_tag(second ^ 1):
+                    return True
+        return False
 
     def may_be_auxiliary(self, variable: int) -> bool:
         return not self.is_input[variable] and not self.is_auxiliary[variable]
@@ -87,4 +104,5 @@ class Found(Technique):
             self.is_covered[clause] = 1
             self.is_taken[clause] |= takes
         size = len(constraint.inputs) + len(constraint.clauses)
-        self.budget.steps += self.limits.object_steps * size
+        self.meant_size += size * shows_inputs
+        self.budget.steps += OBJECT_STEPS * size

@@ -9,14 +9,16 @@ cdef class Islands:
     cdef Blocks blocks
     cdef Found found
     cdef ChangingClauses store
-    cdef int[::1] island_of
+    cdef int[::1] island_of, touched_by
+    cdef bint has_both_signs
     cdef Vector members
     cdef unsigned long long shore
     cdef int shore_size
+    cdef long occurrences
 
-    @cython.locals(variable=int)
+    @cython.locals(variable=int, is_rest=bint)
     cpdef int search(self) except -1
     @cython.locals(done=long)
     cdef bint explore(self, int origin) except -1
     cdef int reach_neighbours(self, int literal, int origin) except -1
-    cdef inline int reach(self, int variable, int origin) except -1
+    cdef inline int reach(self, int literal, int origin) except -1

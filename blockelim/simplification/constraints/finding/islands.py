@@ -18,7 +18,11 @@ class Islands:
     def __init__(self, blocks: Blocks) -> None:
         self.blocks, self.found, self.store = blocks, blocks.found, blocks.store
         self.island_of = ints(self.store.variable_count + 1)  # the last that has it or touches it
-        self.members = Vector()
+        self.touched_by, self.has_both_signs = (
+            ints(2 * self.store.variable_count + 2, sparse=True),
+            False,
+        )
+        self.members, self.occurrences = Vector(), 0
         self.shore = self.shore_size = 0  # a hash of the inputs that it touches, and their number
 
     def search(self) -> None:
@@ -28,7 +32,9 @@ class Islands:
                 first_step = self.found.budget.steps
                 if not self.explore(variable):
                     break
-                if self.shore_size > 2:
+                # Much of the formula, with inputs of both signs, is just what they have left over.
+                is_rest = self.has_both_signs and 3 * self.occurrences > self.store.literal_count
+                if self.shore_size > 2 and not is_rest:
                     self.found.grant(self.found.budget.steps - first_step + self.members.size)
                     groups.setdefault(self.shore, []).append(self.members.to_list())
         for islands in groups.values():
@@ -43,8 +49,9 @@ class Islands:
 
     def explore(self, origin: int) -> bool:
         """Tells whether the steps were enough."""
-        self.members.size = self.shore = self.shore_size = done = 0
-        self.reach(origin, origin)
+        self.members.size = self.shore = self.shore_size = self.occurrences = done = 0
+        self.has_both_signs = False
+        self.reach(positive(origin), origin)
         while done < self.members.size and not self.found.must_stop():
             literal = positive(self.members.items[done])
             self.reach_neighbours(literal, origin)
@@ -55,13 +62,18 @@ class Islands:
     def reach_neighbours(self, literal: int, origin: int) -> None:
         store, lists = self.store, self.store.occurrences
         store.purge(literal)
+        self.occurrences += store.counts[literal]
         for slot in range(lists.begin[literal], lists.end[literal]):
             clause = lists.clauses[slot]
-            self.found.budget.spend(2 + store.sizes[clause])
+            self.found.budget.steps += 2 + store.sizes[clause]
             for position in range(clause, clause + store.sizes[clause]):
-                self.reach(variable_of(store.literals[position]), origin)
+                self.reach(store.literals[position], origin)
 
-    def reach(self, variable: int, origin: int) -> None:
+    def reach(self, literal: int, origin: int) -> None:
+        variable = variable_of(literal)
+        if not self.found.may_be_auxiliary(variable):
+            self.touched_by[literal] = origin
+            self.has_both_signs |= self.touched_by[literal ^ 1] == origin
         if self.island_of[variable] != origin:
             self.island_of[variable] = origin
             if not self.found.may_be_auxiliary(variable):

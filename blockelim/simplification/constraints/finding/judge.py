@@ -12,6 +12,7 @@ from blockelim.simplification.constraints.constraint import Linear
 from blockelim.simplification.constraints.diagram import Diagram
 from blockelim.simplification.constraints.diagrams import Diagrams, TooLargeError
 from blockelim.simplification.constraints.finding.found import Found
+from blockelim.simplification.constraints.limits import LOSS
 from blockelim.simplification.constraints.projection import Projection
 from blockelim.simplification.search.solver import Solver
 from blockelim.support.budget import Budget
@@ -44,7 +45,7 @@ def judge(shape: Shape, found: Found) -> Verdict | None:
             if min(counts) == max(counts):
                 return confirmed(literals, min(counts), shape, found)
             guess = guess or Verdict(literals, Linear((1,) * shape.inputs, 0, min(counts)))
-    found.steps_to_lose -= found.budget.steps - first_step
+    found.steps_to_lose -= LOSS * (found.budget.steps - first_step)
     return guess
 
 
@@ -86,7 +87,7 @@ class Samples:
             return UNDECIDED
         before = self.own.steps
         answer = self.solver.solve(self.limits.sample_conflicts)
-        self.budget.spend(len(literals) + self.own.steps - before)
+        self.budget.steps += len(literals) + self.own.steps - before
         return answer
 
     def counts_allowed(self, literals: list[int]) -> list[int]:
@@ -124,7 +125,7 @@ def confirmed(literals: list[int], most: int, shape: Shape, found: Found) -> Ver
             if diagrams.implies(allowed, diagrams.at_most(literals, most)):
                 verdict = compared(literals, most, diagrams, allowed, is_exact)
     except (TooLargeError, RecursionError):
-        found.steps_to_lose -= found.budget.steps - before
+        found.steps_to_lose -= LOSS * (found.budget.steps - before)
         found.meter.is_cut_short = True
     return verdict
 

@@ -8,14 +8,17 @@ Most encoders give each input one sign only. A `strict` search asks for that, an
 circuit after a few clauses.
 """
 
+from heapq import heappop, heappush
+
 from blockelim.simplification.constraints.finding.blocks import Blocks
-from blockelim.support.buffers import ints
-from blockelim.support.constants import NONE
+from blockelim.simplification.constraints.limits import LONG_SLACK, SHORT_SLACK
+from blockelim.support.buffers import flags, ints
+from blockelim.support.constants import NONE, OBJECT_STEPS
 from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
-IN_CHAIN = -1  # no stamp
+SHORTEST_RUN = 16  # of variables; two leaves of a counter bring in fewer
 WIDEST_GAP_IN_CHAINS = 8  # the start of a chain for at-most-one would pass for a block
 
 
@@ -27,10 +30,13 @@ class Stretches:
         self.first, self.last = ints(variables + 1), ints(variables + 1)  # clauses, from 1
         self.openers = Vector()  # the variables, by their first clauses
         self.seen, self.stamp = ints(2 * variables + 2), 0
+        self.is_declared = flags(2 * variables + 2, sparse=True)  # by a clause of a chain
         self.parts = Vector()  # where each whole part of the sweep begins
         self.far = Vector()  # the last clauses of its variables, where it has yet to reach them
         self.ends, self.locals = Vector(), Vector()
-        self.last_length, self.last_choice = 0, NONE - 1
+        self.last_length = 0
+        self.open: list[int] = []  # a heap of negated variables, in a search that takes weights
+        self.open_count = self.lowest_closed = self.likeliest_end = 0
         self.takes_weights = False  # or only cardinality constraints
         self.growth = self.found.limits.stretch_growth
         for first, end in slices(self.original.count):
@@ -60,9 +66,14 @@ class Stretches:
         start = self.original.starts[clause]
         one, other = self.original.literals[start], self.original.literals[start + 1]
         is_used = self.last[variable_of(one)] > 0 or self.last[variable_of(other)] > 0
-        if is_used or self.seen[one] or self.seen[other] or not is_negative(one ^ other):
+        if (
+            is_used
+            or self.is_declared[one]
+            or self.is_declared[other]
+            or not is_negative(one ^ other)
+        ):
             return False
-        self.seen[one] = self.seen[other] = IN_CHAIN
+        self.is_declared[one] = self.is_declared[other] = 1
         return True
 
     def note_choices(self, first: int, end: int) -> None:
@@ -78,18 +89,37 @@ class Stretches:
             if opened == size or (closed == size and size > 3):  # a counter may end in a triple
                 for position in range(original.starts[clause], original.starts[clause + 1]):
                     self.first[variable_of(original.literals[position])] = 0  # local to no stretch
-                if self.last_choice == clause - 1:  # one alone may be chance
-                    for position in range(original.starts[clause - 1], original.starts[clause + 1]):
-                        self.found.is_input[variable_of(original.literals[position])] = 1
-                self.last_choice = clause
 
-    def search(self, tried_slack: int, slack: int, is_strict: bool) -> None:
-        """A block opens with a variable whose clauses lie at most `slack` apart."""
+    def turn_to_weights(self) -> None:
+        """A model's own clauses mostly have one sign, so a run of them may bring in its inputs."""
+        self.takes_weights, run_start = True, 0
+        for position in range(0 if self.found.has_choices else self.openers.size):
+            variable = self.openers.items[position]
+            is_new = not (self.is_declared[2 * variable] or self.is_declared[2 * variable + 1])
+            if self.first[variable] > 0 and not (
+                is_new and self.has_one_sign(self.first[variable] - 1)
+            ):
+                run_start = position + 1
+            elif position - run_start >= SHORTEST_RUN:
+                first = run_start if position - run_start == SHORTEST_RUN else position
+                for place in range(first, position + 1):
+                    self.found.is_input[self.openers.items[place]] = 1
+
+    def has_one_sign(self, clause: int) -> bool:
+        start, literals = self.original.starts[clause], self.original.literals
+        for position in range(start + 1, self.original.starts[clause + 1]):
+            if is_negative(literals[position] ^ literals[start]):
+                return False
+        return True
+
+    def search(self, is_strict: bool) -> None:
+        """A block opens with a variable whose clauses lie at most a *slack* apart."""
+        slack = LONG_SLACK if self.takes_weights else SHORT_SLACK
         done = failures = barren_end = barren_span = 0
         for position in range(self.openers.size):
             variable = self.openers.items[position]
             start, span = self.first[variable], self.last[variable] - self.first[variable]
-            if start <= done or not tried_slack < span <= slack:
+            if start <= done or span > slack:
                 continue
             if not self.found.may_be_auxiliary(variable):
                 continue
@@ -113,35 +143,61 @@ class Stretches:
         self.parts.size = self.ends.size = self.far.size = 0
         self.stamp += 1
         clause, reach, horizon = start, start, start + slack
-        has_known_input = False
+        self.open, self.lowest_closed, self.likeliest_end = [], original.variable_count, 0
+        known = self.open_count = 0
         while clause <= reach and not self.budget.spend(original.size_of(clause - 1)):
             self.parts.push(clause)
             for position in range(original.starts[clause - 1], original.starts[clause]):
                 literal = original.literals[position]
                 variable = variable_of(literal)
-                if self.found.is_input[variable] and not has_known_input:
-                    if self.ends.size > 0 and self.takes_weights:  # a block of new inputs is over
-                        return
-                    has_known_input = True
                 if not self.is_local(variable, start, original.count):
-                    if is_strict and self.has_both_signs(literal):
+                    is_new = self.seen[literal] != self.stamp
+                    is_second_sign = self.has_both_signs(literal)
+                    if is_strict and is_second_sign:
                         return
+                    known += is_new and not is_second_sign
                 elif self.last[variable] == clause:
                     while self.parts.items[self.parts.size - 1] > self.first[variable]:
                         self.parts.size -= 1
+                    self.lowest_closed = min(self.lowest_closed, variable)
+                    self.open_count -= self.first[variable] < clause
                 elif self.first[variable] == clause:
                     self.far.push(self.last[variable])
+                    self.open_count += 1
+                    if self.takes_weights:
+                        heappush(self.open, -variable)
             if self.parts.size == 1 and clause > start:
                 self.ends.push(clause)
+                if self.leaves_only_inputs(clause, known):
+                    self.likeliest_end = clause
                 horizon = start + slack + self.growth * (clause - start)
+            if (
+                0
+                < self.likeliest_end
+                < start + (clause - start) // self.growth - WIDEST_GAP_IN_CHAINS
+            ):
+                return
             if clause == reach:
                 reach = self.reach_within(reach, horizon)
             clause += 1
 
+    def leaves_only_inputs(self, clause: int, known: int) -> bool:
+        """An encoder gets its inputs before it makes any variable, so they have lower numbers.
+
+        But some make the outputs of a part first too. Beside known inputs, only a few new ones are
+        likely, such as a guard.
+        """
+        while self.open:
+            highest = -self.open[0]
+            if self.last[highest] > clause:
+                return highest < self.lowest_closed and not 0 < known < 4 * self.open_count
+            heappop(self.open)
+        return False
+
     def reach_within(self, reach: int, horizon: int) -> int:
         """The last clause of any open variable that ends before the horizon."""
         far, count = self.far, self.far.size
-        self.budget.spend(count)
+        self.budget.steps += count
         far.size = 0
         for position in range(count):
             if far.items[position] <= horizon:
@@ -164,6 +220,8 @@ class Stretches:
         So the last end has two rivals: that before the widest gap, and the length of the block
         that was found last.
         """
+        if self.takes_weights:  # a part of a sum would pass for one, so there is only one try
+            return [self.likeliest_end or self.ends.items[self.ends.size - 1]]
         ends, widest, rival = self.ends, 0, NONE
         for place in range(ends.size - 1):
             if ends.items[place] - start == self.last_length:
@@ -184,7 +242,7 @@ class Stretches:
         for end in ends:
             literals = self.original.starts[end] - self.original.starts[start - 1]
             steps_left = self.budget.limit - self.budget.steps
-            if not is_strict and literals * self.found.limits.object_steps > steps_left:
+            if not is_strict and literals * OBJECT_STEPS > steps_left:
                 continue
             if self.collect_locals(start, end, is_strict) and self.blocks.accept(
                 self.locals, self.takes_weights
@@ -201,7 +259,7 @@ class Stretches:
             literal = original.literals[position]
             is_new = self.seen[literal] != self.stamp
             is_second_sign = self.has_both_signs(literal)
-            self.budget.spend(1)
+            self.budget.steps += 1
             if self.is_local(variable_of(literal), start, end):
                 local_literals += 1
                 if is_new and not is_second_sign:

@@ -4,7 +4,7 @@ from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int NONE
+cdef int NONE, OBJECT_STEPS
 
 @cython.final
 cdef class Subsets:
@@ -22,6 +22,6 @@ cdef class Subsets:
     cdef int admit(self, int literal) except -1
     @cython.locals(strange=int)
     cdef int only_outsider(self, int slot) noexcept
-    @cython.locals(literal=int)
+    @cython.locals(literal=int, is_new=bint)
     cdef int take_outsiders(self) except -1
     cdef list clauses_with_members(self, int literal)

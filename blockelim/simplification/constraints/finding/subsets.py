@@ -10,7 +10,7 @@ from math import comb
 from blockelim.simplification.constraints.constraint import between
 from blockelim.simplification.constraints.finding.found import Found
 from blockelim.support.buffers import ints
-from blockelim.support.constants import NONE
+from blockelim.support.constants import NONE, OBJECT_STEPS
 from blockelim.support.literals import signature_bit
 from blockelim.support.vector import Vector
 
@@ -47,7 +47,7 @@ class Subsets:
         for position in range(clause, clause + size):
             self.admit(store.literals[position])
         store.purge(rarest)
-        self.budget.spend(size + store.counts[rarest])
+        self.budget.steps += size + store.counts[rarest]
         for slot in range(lists.begin[rarest], lists.end[rarest]):
             if (outsider := self.only_outsider(slot)) != NONE:
                 self.outsiders.push(outsider)
@@ -78,7 +78,7 @@ class Subsets:
 
     def take_outsiders(self) -> None:
         size, clauses = self.store.sizes[self.seed], [self.seed]
-        self.budget.spend(self.found.limits.object_steps * self.outsiders.size)
+        self.budget.steps += OBJECT_STEPS * self.outsiders.size
         for literal, count in Counter(self.outsiders.to_list()).items():
             is_new = self.member_of[literal ^ 1] != self.seed + 1
             if count >= size - 1 and is_new and not self.found.must_stop():
@@ -95,11 +95,11 @@ class Subsets:
         """One for each set of members."""
         store, lists, clauses = self.store, self.store.occurrences, {}
         store.purge(literal)
-        self.budget.spend(store.counts[literal])
+        self.budget.steps += store.counts[literal]
         for slot in range(lists.begin[literal], lists.end[literal]):
             if self.only_outsider(slot) != NONE:
                 clause = lists.clauses[slot]
                 literals = store.literals_of(clause)
                 clauses[frozenset(literals)] = clause
-                self.budget.spend(self.found.limits.object_steps * len(literals))
+                self.budget.steps += OBJECT_STEPS * len(literals)
         return list(clauses.values())
