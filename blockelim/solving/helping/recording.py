@@ -117,7 +117,8 @@ class RecordingSolver(Solver):  # type: ignore[misc]
         numbers = self._given.numbered(lits)
         if weights:
             self._keep_names()  # they may be given by literal
-        is_consistent: bool | None = super().add_atmost(numbers[:], k, weights or [], no_return)
+        more = [weights] if weights else []  # an older PySAT takes none
+        is_consistent: bool | None = super().add_atmost(numbers[:], k, *more, no_return=no_return)
         self._has_natives = True
         if not weights:
             self._native_bounds.append((numbers[:], k))
