@@ -124,6 +124,7 @@ def blockelim() -> None:
       blockelim simplify in.cnf -o out.cnf     also writes out.cnf.stack
       cadical out.cnf | blockelim extend out.cnf.stack
       blockelim solve --simplify in.cnf        all of that in one step
+      blockelim-solve in.cnf                   solve with and without simplify at once
       blockelim in.cnf -o out.cnf              only remove super-blocked clauses
 
     With no command, `eliminate` runs: `blockelim eliminate --help` lists its options.

@@ -146,9 +146,8 @@ def solved(reduction: Reduction, choice: Choice, console: Console, workers: Exit
     console.note(f"solving with {printable(name)}")
     if choice.words:
         return choice.outcome(reduction)
-    return Worker(
-        f"the solver {quoted(name)}", partial(choice.outcome, reduction), workers
-    ).result()
+    worker = Worker(f"the solver {quoted(name)}", partial(choice.outcome, reduction), workers)
+    return worker.result()
 
 
 def raced(
@@ -164,7 +163,7 @@ def raced(
         from blockelim.simplification.run import simplify_problem
 
         options.level, options.follow_projection = level, False  # one model is all that is asked
-        return simplify_problem(formula, options, no_progress, without, renumber=True)
+        return simplify_problem(formula, options, no_progress, without)
 
     console.close_bar()
     race = Race(formula, choice, options.level, simplify)

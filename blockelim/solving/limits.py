@@ -13,4 +13,4 @@ LARGEST_GAP = 1 << 24  # PySAT's solvers would take gigabytes for more variables
 
 SHARE_SECONDS = 1.0  # of the race's third solver; it grows with the level, as `simplify` does
 HEAD_START_PER_LITERAL = 2e-6  # the seconds before the third lane starts: those of `simplify`
-HIGHER_LEVELS_NICENESS = 9  # on two cores they take a ninth of one, and all of a third core
+HIGHER_LEVELS_NICENESS = 10  # on two cores they take a tenth of one, and all of a third core

@@ -22,7 +22,7 @@ from blockelim import Solver as OurSolver
 
 CALLS = 10_000
 NAME = "cadical195"
-LIMIT = 8
+LIMIT = 4
 Work = Callable[[Any], object]  # with the class of the solver
 
 
@@ -98,7 +98,7 @@ def row(name: str, theirs: float, ours: float) -> list[str]:
 def loops(bench: SideBySide) -> str:
     works: dict[str, Work] = {
         f"{CALLS:,} easy calls, {gates:,} gates": partial(easy_calls, circuit(gates))
-        for gates in (20, 200, 2000)
+        for gates in (20, 200, 1000)
     }
     for way in ("assumptions", "units"):
         works[f"a roster's load, lowered by {way}"] = partial(lowered_load, way == "units")

@@ -24,7 +24,7 @@ from blockelim.solving.helping.helper import Helper
 INHERITED = {
     *("accum_stats", "activate_atmost", "apply_jw", "configure", "get_status", "nof_clauses"),
     *("start_mode", "supports_atmost", "sync_vars", "sync_vpool", "time", "time_accum"),
-    *("disable_propagator", "disconnect_propagator", "enable_propagator", "propagator_active"),
+    *("disable_propagator", "enable_propagator", "propagator_active"),
     *("ignore", "is_decision", "observe", "reset_observed"),
 }
 
@@ -130,13 +130,23 @@ def test_the_load_of_a_roster_is_lowered_step_by_step(name, by_units):
         assert solver.solve([] if by_units else bounds) == (most > 5)
 
 
-@pytest.mark.parametrize("name", ["minicard", "cadical195"])
-def test_native_bounds_get_help_too(name):
+def native_pigeons():
     formula = CNFPlus()
     formula.extend(pigeonhole(13)[:14])
     for hole in range(13):
         formula.append([list(range(hole + 1, 183, 13)), 1], is_atmost=True)
-    assert blockelim.Solver(name, formula, native_card=True).solve() is False
+    return formula
+
+
+@pytest.mark.parametrize("name", ["minicard", "cadical195"])
+def test_native_bounds_get_help_too(name):
+    assert blockelim.Solver(name, native_pigeons(), native_card=True).solve() is False
+
+
+def test_native_bounds_go_with_their_propagator():
+    solver = blockelim.Solver("cadical195", native_pigeons(), native_card=True)
+    solver.disconnect_propagator()
+    assert len(solver._problem_under([])) == 14 and solver.solve()
 
 
 @pytest.mark.parametrize("name", ["cadical195", "minisat22"])

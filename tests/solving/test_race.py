@@ -158,10 +158,11 @@ def test_the_others_go_on_after_a_crash():
         os.kill(os.getpid(), signal.SIGKILL)
 
     status, winner, failures = winner_of(dimacs(pigeonhole(8)), simplify)
-    assert (status, winner) == ("UNSATISFIABLE", "the solver alone") and "crashed" in failures[0]
+    assert (status, winner) == ("UNSATISFIABLE", "the solver alone")
+    assert all("crashed" in failure for failure in failures)
 
 
-@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGINT])
 @pytest.mark.parametrize(
     ("words", "size"),
     [

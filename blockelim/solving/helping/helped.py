@@ -32,16 +32,10 @@ if TYPE_CHECKING:
 class HelpedSolver(RecordingSolver):
     _level = 0  # of the first copy
 
-    def new(
-        self,
-        name: str = "cadical195",
-        bootstrap_with: Any = None,
-        use_timer: bool = False,
-        **options: Any,
-    ) -> None:
+    def new(self, *arguments: Any, **options: Any) -> None:
         if self._backend is not None:
             return
-        super().new(name, bootstrap_with, use_timer, **options)
+        super().new(*arguments, **options)
         self._budgets = Budgets(self._backend, self._traits)
         self._share = limits.HARD_CONFLICTS  # it stays large after help in vain
         self._is_interrupted = self._was_called = self._was_helped = False
@@ -168,8 +162,9 @@ class HelpedSolver(RecordingSolver):
                         if hint is not None and self._search(hint, expect_interrupt) is copy.status:
                             self._share, self._was_helped = hard // limits.TRUST + 1, True
                             return copy.status
-                    self._share = min(limits.SHARE_GROWTH * self._share, limits.MOST_CONFLICTS)
-                    self._was_helped = False
+                    if not self._is_interrupted:
+                        self._share = min(limits.SHARE_GROWTH * self._share, limits.MOST_CONFLICTS)
+                        self._was_helped = False
                 status = self._search(numbers, expect_interrupt)
         return status
 

@@ -16,7 +16,7 @@ from blockelim.support.constants import MAX_VARIABLE
 from blockelim.support.errors import InputError, described, quoted
 
 Literals = Iterable[SupportsIndex]
-TAKEN_OUT = "the solver has been deleted"
+DELETED = "the solver has been deleted"
 
 
 class NoNativeBounds(InputError, NotImplementedError):
@@ -70,7 +70,7 @@ class RecordingSolver(Solver):  # type: ignore[misc]
     def add_clause(self, clause: Any, no_return: bool = True) -> bool | None:
         """Unless `no_return`, gives `False` if the clauses are known to have no model."""
         if self._backend is None:
-            raise InputError(TAKEN_OUT)
+            raise InputError(DELETED)
         numbers = self._given.add(clause)
         if self._holds_back:
             self._waiting += 1
@@ -79,7 +79,7 @@ class RecordingSolver(Solver):  # type: ignore[misc]
         return None if no_return else not self._given.has_empty_clause
 
     def append_formula(self, formula: Any, no_return: bool = True) -> bool | None:
-        """Adds all clauses, or none if one is bad. So it does a `CNFPlus` with its bounds."""
+        """Adds all clauses, and the bounds of a `CNFPlus`, or nothing if a literal is bad."""
         backend = self._alive()
         clauses, bounds = self._parts_of(formula)
         if bounds and not backend.supports_atmost():
@@ -131,7 +131,11 @@ class RecordingSolver(Solver):  # type: ignore[misc]
     def connect_propagator(self, propagator: Any) -> None:
         self._keep_names()
         super().connect_propagator(propagator)
-        self._has_natives = True
+        self._has_natives, self._native_bounds = True, []
+
+    def disconnect_propagator(self) -> None:
+        super().disconnect_propagator()
+        self._native_bounds = []  # in such a solver, they were the work of a propagator
 
     def attach_vpool(self, vpool: Any = None) -> None:
         self._keep_names()
@@ -204,7 +208,7 @@ class RecordingSolver(Solver):  # type: ignore[misc]
 
     def _alive(self) -> Any:
         if self._backend is None:
-            raise InputError(TAKEN_OUT)
+            raise InputError(DELETED)
         return self._backend
 
     def _ready(self) -> Any:
