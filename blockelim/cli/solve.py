@@ -1,5 +1,6 @@
 """`blockelim solve`, and `blockelim-solve`, which is its race with nothing to choose."""
 
+import math
 import shlex
 import shutil
 from contextlib import ExitStack, nullcontext
@@ -35,8 +36,6 @@ from blockelim.solving.workers import Worker
 from blockelim.store.problem import KindName, Problem
 from blockelim.support.errors import InputError, printable, quoted
 from blockelim.support.progress import no_progress
-
-LONGEST_WAIT = 10**9  # seconds that the system can count
 
 
 @click.command("solve", cls=Command, short_help="Reduce, solve, extend and check in one step.")
@@ -120,7 +119,7 @@ def command(
     "-t",
     "--time",
     "seconds",
-    type=Seconds(min=0, max=LONGEST_WAIT),
+    type=Seconds(min=0),
     metavar="SECONDS",
     help="Answer `s UNKNOWN` after this time.",
 )
@@ -134,7 +133,7 @@ def stand_in(source: str, seconds: float | None, quiet: bool) -> int:
     with ExitStack() as workers, Console(quiet) as console, writing("-") as destination:
         formula = console.read(source, None, False)
         (choice := Choice()).require_fit(formula)
-        deadline = None if seconds is None else console.started + seconds
+        deadline = console.started + (math.inf if seconds is None else seconds)
         console.quiet = True  # tools may show its standard error, or read it with the answer
         outcome = raced(formula, choice, Options(), [], console, workers, deadline)
         destination.write(outcome.text)
@@ -157,7 +156,7 @@ def raced(
     without: list[str],
     console: Console,
     workers: ExitStack,
-    deadline: float | None = None,
+    deadline: float = math.inf,
 ) -> Outcome:
     def simplify(level: int) -> Reduction:
         from blockelim.simplification.run import simplify_problem

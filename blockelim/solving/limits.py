@@ -11,6 +11,7 @@ TRIES_PER_HARD_CALL = 50  # shrinking a core takes so many short runs for the pr
 CORE_EFFORT = 4  # it may cost so many times what makes a call hard, as a small core saves calls
 LARGEST_GAP = 1 << 24  # PySAT's solvers would take gigabytes for more variables that are unused
 
+WAKE_SECONDS = 0.1  # of a wait, as Python puts off a signal that comes just before it begins
 SHARE_SECONDS = 1.0  # of the race's third solver; it grows with the level, as `simplify` does
 HEAD_START_PER_LITERAL = 2e-6  # the seconds before the third lane starts: those of `simplify`
 HIGHER_LEVELS_NICENESS = 10  # on two cores they take a tenth of one, and all of a third core

@@ -16,6 +16,7 @@ from blockelim.formats.streams.destinations import signals_held
 from blockelim.reconstruction.answer import EXIT_STATUS, UNSATISFIABLE, Answer
 from blockelim.reconstruction.reduction import Reduction
 from blockelim.solving.lifeline import Lifeline
+from blockelim.solving.limits import WAKE_SECONDS
 from blockelim.solving.workers import Crash
 from blockelim.store.carried import AT_LEAST, CUBE, GUARDED, XOR
 from blockelim.store.problem import Problem
@@ -88,7 +89,7 @@ def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
                 pass_fds=[lifeline.childs_end],
                 preexec_fn=prepare,
             )
-        output, _ = process.communicate()
+        output = output_of(process)
     except OSError as error:
         raise InputError(f"the solver {quoted(name)} cannot be run: {error.strerror}") from None
     finally:
@@ -98,6 +99,12 @@ def run(words: list[str], standard_input: int, name: str) -> tuple[int, bytes]:
                 process.wait()
         lifeline.close()
     return process.returncode, output
+
+
+def output_of(process: subprocess.Popen[bytes]) -> bytes:
+    while True:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            return process.communicate(timeout=WAKE_SECONDS)[0]
 
 
 def answer_in(output: bytes, status: int, reduction: Reduction, name: str) -> Answer:

@@ -5,8 +5,8 @@ after the other, with the little time that its priority gets it. The system shar
 so on one core the lanes take turns.
 """
 
+import math
 import os
-import select
 import signal
 import time
 from collections.abc import Callable
@@ -20,7 +20,7 @@ from blockelim.reconstruction.reduction import Reduction, Stats
 from blockelim.reconstruction.removals import Removals
 from blockelim.solving import limits
 from blockelim.solving.choice import Choice, Outcome
-from blockelim.solving.workers import Crash, Worker, unwinding
+from blockelim.solving.workers import Crash, Worker, first_to_end, unwinding
 from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Problem
 from blockelim.support.buffers import flags
@@ -36,14 +36,14 @@ class Race:
         self.failures: list[Exception] = []
         self.winner: str | None = None
 
-    def run(self, scope: ExitStack, deadline: float | None = None) -> Outcome:
+    def run(self, scope: ExitStack, deadline: float = math.inf) -> Outcome:
         """The losers are stopped, and `scope` waits for them, so that the answer need not."""
         for level in (None, self.first_level, self.first_level + 1):
             self.start(level, scope)
         unknown = None
         try:
             while not all(map(self.is_higher, self.levels.values())):
-                if (lane := self.next_to_end(deadline)) is None:
+                if (lane := first_to_end(self.levels, deadline)) is None:
                     return Outcome(UNKNOWN, f"s {UNKNOWN}\n".encode(), [], no_figures(self.formula))
                 level = self.levels.pop(lane)
                 if (outcome := self.outcome_of(lane, level)) and outcome.status != UNKNOWN:
@@ -68,10 +68,6 @@ class Race:
         elif level <= HIGHEST_LEVEL:
             name = f"the solver after simplify{f' -O{level}' if level else ''}"
             self.levels[Worker(name, partial(self.solve_at, level), scope)] = level
-
-    def next_to_end(self, deadline: float | None) -> Worker[Outcome] | None:
-        seconds = None if deadline is None else max(0, deadline - time.monotonic())
-        return next(iter(select.select(self.levels, [], [], seconds)[0]), None)
 
     def outcome_of(self, lane: Worker[Outcome], level: int | None) -> Outcome | None:
         try:

@@ -1,14 +1,18 @@
 """Work in a forked process, which shares the formula, and can crash or be ended without harm."""
 
+import math
 import os
 import pickle
+import select
 import signal
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable, Collection, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from typing import Generic, NoReturn, TypeVar
 
 from blockelim.formats.streams.destinations import ENDING_SIGNALS, signals_held
 from blockelim.solving.lifeline import Lifeline
+from blockelim.solving.limits import WAKE_SECONDS
 from blockelim.support.errors import InputError
 
 Value = TypeVar("Value")
@@ -44,7 +48,7 @@ def unwinding() -> Iterator[None]:
 
 
 class Worker(Generic[Value]):
-    """It lives no longer than `scope`. With `select`, one can wait for its result."""
+    """It lives no longer than `scope`."""
 
     def __init__(self, name: str, work: Callable[[], Value], scope: ExitStack) -> None:
         self.name, self.has_ended = name, False
@@ -92,6 +96,7 @@ class Worker(Generic[Value]):
 
     def result(self) -> Value:
         """Waits for it, and raises what the work has raised."""
+        first_to_end([self])
         try:
             outcome: Value | Exception = pickle.load(self.pipe)
         except (EOFError, pickle.UnpicklingError):
@@ -119,3 +124,12 @@ class Worker(Generic[Value]):
         if not self.has_ended:
             self.stop()
             self.wait()
+
+
+def first_to_end(
+    workers: Collection[Worker[Value]], deadline: float = math.inf
+) -> Worker[Value] | None:
+    while (seconds := deadline - time.monotonic()) > 0:
+        for worker in select.select(workers, [], [], min(seconds, WAKE_SECONDS))[0]:
+            return worker
+    return None

@@ -181,5 +181,8 @@ def test_no_process_outlives_the_command(words, size, number):
     wait_until(lambda: len(descendants_of(process.pid)) >= size)
     family = descendants_of(process.pid)
     process.send_signal(number)
-    assert process.wait(60) == -number and (number == signal.SIGKILL or not os.listdir("tmp"))
+    try:
+        assert process.wait(60) == -number and (number == signal.SIGKILL or not os.listdir("tmp"))
+    finally:
+        process.kill()
     wait_until(lambda: not any(map(is_running, family)))
