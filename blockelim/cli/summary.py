@@ -80,6 +80,9 @@ def print_simplified(stats: SimplificationStats, console: Console) -> None:
     )
     if applied := [f"{name} {count}" for name, count in stats.applied.items() if count]:
         console.note(", ".join(applied))
+    if console.verbose and stats.found_by:
+        finds = (f"{count} by {finder}" for finder, count in stats.found_by.items())
+        console.note(f"constraints found: {', '.join(finds)}")
     for name, words in stats.findings.items():
         console.note(f"{name}: {words}")
     if stats.cut_short and stats.level < HIGHEST_LEVEL:

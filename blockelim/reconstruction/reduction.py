@@ -76,6 +76,7 @@ class SimplificationStats(Stats):
         self.evidence: dict[str, list[dict[str, object]]] = {}  # for a finding, by technique
         self.level = 0
         self.cut_short: list[str] = []  # those that ran out of steps while they were succeeding
+        self.found_by: dict[str, int] = {}  # the constraints of each finder, for `-v`
 
 
 class Reduction:

@@ -33,7 +33,6 @@ class Limits:
     steps_per_pulse = 100_000  # between two looks at the clock and at Ctrl-C
     proof_growth = 100  # a proof may be so many times as large as IN,
     least_proof_bytes = Scaled(50_000_000)  # or this large
-    turn_share_of_proof = 75  # per cent of the room that is left, so that later turns have some
     spare_variables = 2000  # for new ones, and one more for so many of the formula's own:
     variables_per_spare = 16
 

@@ -53,8 +53,3 @@ class Technique:
 
     def must_stop(self) -> bool:
         return self.budget.spend(1) or self.editor.is_refuted or self.editor.proof_room < 0
-
-    def is_cut_short(self, first_step: int) -> bool:
-        """Whether more steps would have found more. The meter judges by the successes."""
-        self.meter.stop()
-        return self.meter.is_cut_short

@@ -57,6 +57,11 @@ class Workbench:
             self.views[build] = build(self)
         return cast(View, self.views[build])
 
+    def drop_views(self) -> None:
+        """The rounds destroy what the opening has found, so its memory is freed first."""
+        self.views.clear()
+        self.constraints.encoded.clear()
+
     def drop_stale_views(self) -> None:
         state = self.editor.change_count, self.editor.store.used  # the second tells of a move
         if state != self.viewed_state:

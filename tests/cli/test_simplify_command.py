@@ -173,3 +173,9 @@ def test_verbose_has_a_line_for_each_turn():
     sizes = [report[f"{what}_out"] for what in ("variables", "clauses", "literals")]
     assert list(map(int, turns[-1][1:])) == sizes
     assert " literals " not in run("simplify", ADDER, "-o", "out").stderr
+
+
+def test_verbose_counts_what_each_finder_alone_finds():
+    given = dimacs(pigeonhole(8))
+    assert re.search(r"constraints found: 8 by \w+\n", run("simplify", "-v", given=given).stderr)
+    assert "constraints found" not in run("simplify", given=given).stderr

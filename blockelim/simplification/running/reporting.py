@@ -33,11 +33,12 @@ def stats_of(rounds: Rounds, reduced: Problem) -> SimplificationStats:
     timed_out, seconds = bench.editor.budget.expired, monotonic() - bench.started
     stats = SimplificationStats(*sizes, removed, applied, rounds.count, timed_out, seconds)
     stats.level, stats.findings = bench.limits.level, findings_of(rounds)
+    stats.found_by = dict(bench.constraints.found_by)
     for row, technique in rounds.techniques.items():
         if evidence := technique.evidence():
             stats.evidence[row.name] = evidence
     if rounds.is_open():
-        stats.cut_short = [name for name, is_short in rounds.cut_short.items() if is_short]
+        stats.cut_short = list(rounds.cut_short)
     return stats
 
 

@@ -25,7 +25,7 @@ class Rounds:
         self.techniques: dict[Row, Technique] = {}
         self.turns = Turns(self.editor, bench.limits)
         self.count = 0
-        self.cut_short: dict[str, bool] = {}  # by name: its last turn ran out while it paid
+        self.cut_short: dict[str, None] = {}  # those that ran out of steps while they paid
         self.excuses: dict[str, dict[str, None]] = {}  # by name: why a proof lacks some steps
 
     def run(self) -> None:
@@ -36,7 +36,7 @@ class Rounds:
             self.turns.make_all_due()
             for row in self.plan.schedule.opening:
                 self.offer_turn(row)
-            self.bench.views.clear()
+            self.bench.drop_views()
             self.run_rounds()
             if self.editor.change_count == changes_before:
                 break
@@ -90,24 +90,29 @@ class Rounds:
         if not self.may_run(row) or not self.technique(row).has_work():
             return 0
         editor, technique = self.editor, self.technique(row)
-        count, changes, steps = editor.clause_count(), editor.change_count, editor.budget.steps
+        count, changes = editor.clause_count(), editor.change_count
         self.ration_proof()
-        self.bench.meter.stop()
-        self.bench.meter.is_cut_short = False
         with self.watch(row.name, self.sizes):
             technique.run()
         self.bench.removed[row.name] += count - editor.clause_count()
-        self.cut_short[row.name] = technique.is_cut_short(steps)
-        if editor.proof_room < 0:
-            editor.excuses["stopped, as the proof would grow too large"] = None
-        self.excuses.setdefault(row.name, {}).update(editor.excuses)
-        editor.excuses.clear()
+        self.note_what_is_left_undone(row.name)
         editor.budget.pulse()
         return editor.change_count - changes
 
+    def note_what_is_left_undone(self, name: str) -> None:
+        editor, meter = self.editor, self.bench.meter
+        meter.stop()
+        if meter.is_cut_short:
+            self.cut_short[name], meter.is_cut_short = None, False
+        if editor.proof_room < 0:
+            editor.excuses["stopped, as the proof would grow too large"] = None
+        self.excuses.setdefault(name, {}).update(editor.excuses)
+        editor.excuses.clear()
+
     def ration_proof(self) -> None:
+        """A quarter of the room is kept for later turns."""
         left = max(0, self.plan.most_proof_bytes() - self.editor.proof_bytes)
-        self.editor.proof_room = left * self.bench.limits.turn_share_of_proof // 100
+        self.editor.proof_room = left - left // 4
 
     def technique(self, row: Row) -> Technique:
         if row not in self.techniques:
