@@ -9,8 +9,6 @@ Weight: TypeAlias = "int | Fraction"
 
 
 def decimal_text(weight: Weight) -> str:
-    places = 0
-    while 10**places % weight.denominator:
-        places += 1
+    places = weight.denominator.bit_length()  # more than it has factors 2, or factors 5
     whole, decimals = divmod(weight.numerator * 10**places // weight.denominator, 10**places)
-    return f"{whole}.{decimals:0{places}}" if places else str(whole)
+    return f"{whole}.{decimals:0{places}}".rstrip("0").rstrip(".")
