@@ -21,6 +21,7 @@ class Constraints:
     def __init__(self, editor: Editor, lines: Iterable[CarriedLine]) -> None:
         self.editor, self.unread_lines = editor, iter(lines)
         self.lines: list[Constraint] = []  # their variables are frozen, so they never end
+        self.strangers: dict[int, int] = {}  # by name: the variables that only `x` lines have
         self.encoded: list[tuple[Constraint, int]] = []  # with the occurrences of its auxiliaries
         self.checked_at = editor.change_count, editor.store.compactions
         self.found_by = Counter[str]()  # a finder sees only what those before it have left
@@ -56,21 +57,23 @@ class Constraints:
         """Those that the time allows."""
         budget, literal_of = self.editor.budget, self.editor.scope.clauses.literal_of
         for line in self.unread_lines:
-            if line.letter in (AT_LEAST, XOR):
-                literals = Counter(map(literal_of, line.numbers))
-                constraint = as_parity(literals) if line.letter == XOR else as_sum(literals, line)
+            if line.letter == XOR:
+                self.lines.append(self.as_parity(line))
+            elif line.letter == AT_LEAST:
+                constraint = as_sum(Counter(map(literal_of, line.numbers)), line)
                 self.lines += [constraint] if constraint else []
             if budget.spend(LINE_STEPS * len(line.numbers)) and budget.expired:
                 break
 
-
-def as_parity(literals: Counter[int]) -> Constraint | None:
-    """Nothing follows from a line with a variable that the store does not know."""
-    if NONE in literals:
-        return None
-    named = {literal for literal, count in literals.items() if count % 2}
-    inputs = sorted(literal for literal in named if literal ^ 1 not in named)
-    return Constraint(inputs, Parity((len(named) - len(inputs)) // 2 % 2 == 0))
+    def as_parity(self, line: CarriedLine) -> Constraint:
+        """A variable that no clause can hold gets a number past those of the store."""
+        odd: set[int] = set()
+        for name in map(abs, line.numbers):
+            if (literal := self.editor.scope.clauses.literal_of(name)) == NONE:
+                unused = self.editor.store.variable_count + 1 + len(self.strangers)
+                literal = positive(self.strangers.setdefault(name, unused))
+            odd ^= {literal}
+        return Constraint(sorted(odd), Parity(sum(number < 0 for number in line.numbers) % 2 == 0))
 
 
 def as_sum(literals: Counter[int], line: CarriedLine) -> Constraint | None:

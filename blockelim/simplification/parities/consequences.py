@@ -50,7 +50,7 @@ class Consequences:
                 self.refute()
             elif verdict != SAT:
                 self.tally["unsolved"] = max(self.tally["unsolved"], self.triangle.part.size)
-            elif self.triangle.leftovers.size > 0 or not self.is_closed():  # or it goes row by row
+            elif self.triangle.leftovers.size > 0 or not self.is_closed():  # or it goes XOR by XOR
                 self.use_solutions()
         if self.model.size > 0 and not self.editor.is_refuted:
             self.apply_model()
@@ -58,7 +58,7 @@ class Consequences:
     def refute(self) -> None:
         self.system.explain_clash()
         self.goals.clear()
-        self.goals.close_row(1)
+        self.goals.close_xor(1)
         reason = SumOfXors(self.editor, self.system, self.goals, self.editor.proof_room)
         clashing = self.system.summands.size
         the_sum = f"the sum of {counted(clashing, 'XOR')} is 0 = 1"
@@ -153,7 +153,7 @@ class Consequences:
         if not is_known:
             for position in range(self.draft.size):
                 self.goals.add_variable(variable_of(self.draft.items[position]))
-            self.goals.close_row(parity)
+            self.goals.close_xor(parity)
 
     def derive_goals(self, is_exact: bool) -> None:
         goals = self.goals

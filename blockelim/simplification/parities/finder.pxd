@@ -27,6 +27,6 @@ cdef class XorFinder(Technique):
     cdef int scan(self, int side) except -1
     @cython.locals(missing=int, values=int, bit=int, others=int)
     cdef void forbid(self, int clause) except *
-    cdef int add_row(self) except -1
+    cdef int add_xor(self) except -1
 
 cdef int parity_of(int bits) noexcept

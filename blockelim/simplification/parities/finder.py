@@ -65,7 +65,7 @@ class XorFinder(Technique):
             self.forbidden[values] = 0
         self.budget.steps += (1 << self.variables.size) // 32
         if self.holds():
-            self.add_row()
+            self.add_xor()
         for offset in range(self.variables.size):
             self.bits[self.variables.items[offset]] = 0
 
@@ -136,13 +136,13 @@ class XorFinder(Technique):
             self.full_count += not self.forbidden[values] & BY_FULL
             self.forbidden[values] |= BY_FULL
 
-    def add_row(self) -> None:
+    def add_xor(self) -> None:
         for offset in range(self.variables.size):
             self.xors.add_variable(self.variables.items[offset])
         if self.full_count == 1 << self.variables.size - 1:
             for position in range(self.full_clauses.size):
                 self.xors.clauses.push(self.full_clauses.items[position])
-        self.xors.close_row(self.wrong_parity ^ 1)
+        self.xors.close_xor(self.wrong_parity ^ 1)
         self.meter.reward(self.full_count)
 
 

@@ -27,7 +27,7 @@ cdef class PrivateVariables:
     cpdef int run(self) except -1
     cdef bint must_stop(self) except -1
     @cython.locals(step=long)
-    cdef int drop_loose_rows(self) except -1
+    cdef int drop_loose_xors(self) except -1
     @cython.locals(position=int)
     cdef int drop_clause(self, int clause, int variable) except -1
     @cython.locals(position=long)

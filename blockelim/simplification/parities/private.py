@@ -35,16 +35,16 @@ def private_flags(editor: Editor, xors: Xors) -> memoryview:
 
 
 def private_sides(editor: Editor, xors: Xors) -> Xors:
-    """The rows that have private variables, with only those, and with the parity 0."""
+    """The XORs that have private variables, with only those, and with the parity 0."""
     sides, is_private = Xors(), private_flags(editor, xors)
-    for row in range(xors.count):
-        for position in range(xors.starts.items[row], xors.starts.items[row + 1]):
+    for xor in range(xors.count):
+        for position in range(xors.starts.items[xor], xors.starts.items[xor + 1]):
             if is_private[xors.variables.items[position]]:
                 sides.add_variable(xors.variables.items[position])
         if sides.variables.size > sides.starts.items[sides.count]:
-            for position in range(xors.clause_starts.items[row], xors.clause_starts.items[row + 1]):
+            for position in range(xors.clause_starts.items[xor], xors.clause_starts.items[xor + 1]):
                 sides.clauses.push(xors.clauses.items[position])
-            sides.close_row(0)
+            sides.close_xor(0)
     return sides
 
 
@@ -60,19 +60,19 @@ class PrivateVariables:
     def run(self) -> None:
         while not self.must_stop() and self.triangle.next_part():
             verdict = self.system.solve()
-            self.drop_loose_rows()
+            self.drop_loose_xors()
             if verdict == SAT:
                 self.fix_spares()
 
     def must_stop(self) -> bool:
         return self.editor.budget.spend(1) or self.editor.proof_room < 0
 
-    def drop_loose_rows(self) -> None:
+    def drop_loose_xors(self) -> None:
         """Those that the triangle took before it left one over."""
         sides, step = self.sides, 0
-        while step < self.triangle.rows.size and self.triangle.pivots.items[step] != NONE:
-            row = self.triangle.rows.items[step]
-            for place in range(sides.clause_starts.items[row], sides.clause_starts.items[row + 1]):
+        while step < self.triangle.order.size and self.triangle.pivots.items[step] != NONE:
+            xor = self.triangle.order.items[step]
+            for place in range(sides.clause_starts.items[xor], sides.clause_starts.items[xor + 1]):
                 self.drop_clause(sides.clauses.items[place], self.triangle.pivots.items[step])
             step += 1
         self.gone += step

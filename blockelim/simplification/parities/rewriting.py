@@ -1,9 +1,9 @@
 """Writes a solved part anew where few variables stay free, so that propagation finds all the rest.
 
 Each variable has a *form*: a word with a bit for each variable of a basis that it is the sum of,
-and bit 0 for the constant. Its new row gives it from the basis, or from the variable with the
+and bit 0 for the constant. Its new XOR gives it from the basis, or from the variable with the
 nearest form and the difference, which is much shorter. The shared variables come first, so the
-private ones serve none of them, and leave at once with their rows.
+private ones serve none of them, and leave at once with their XORs.
 """
 
 from blockelim.simplification.editor import Editor
@@ -31,22 +31,22 @@ class Rewriting:
         self.reduced, self.reduced_forms = words(64), words(64)  # by variable of the basis
         self.forms = words(len(self.system.values))
         self.helpers, self.helper_forms = Vector(), words(self.most_helpers)
-        self.rows, self.shared_rows = Xors(), 0  # each starts with the variable that it gives
+        self.fresh, self.shared_xors = Xors(), 0  # each starts with the variable that it gives
         self.clause, self.clauses = Vector(), Vector()
 
     def rewrite(self) -> bool:
         """`system.values` must have a bit for each free variable. Tells whether it paid."""
         self.basis.size = self.helpers.size = 0
-        self.rows.clear()
+        self.fresh.clear()
         self.find_forms(False)
-        # The rank is the number of guesses that the new rows spare a solver.
-        if self.basis.size > self.system.rank or not self.plan_rows(False):
+        # The rank is the number of guesses that the new XORs spare a solver.
+        if self.basis.size > self.system.rank or not self.plan_xors(False):
             return False
-        self.shared_rows = self.rows.count
+        self.shared_xors = self.fresh.count
         self.find_forms(True)
-        if not self.plan_rows(True) or not self.is_small():
+        if not self.plan_xors(True) or not self.is_small():
             return False
-        self.replace_rows()
+        self.replace_xors()
         return True
 
     def find_forms(self, is_private: bool) -> None:
@@ -56,7 +56,7 @@ class Rewriting:
                 self.find_form(variables.items[position])
 
     def find_form(self, variable: int) -> None:
-        """It joins the basis if it is no sum of that, and then needs no row."""
+        """It joins the basis if it is no sum of that, and then needs no XOR."""
         rest, form = self.system.values[variable] >> 1, self.system.values[variable] & 1
         for place in range(self.basis.size):
             if rest ^ self.reduced[place] < rest:
@@ -73,14 +73,14 @@ class Rewriting:
             form = own_bit
         self.forms[variable] = form
 
-    def plan_rows(self, is_private: bool) -> bool:
+    def plan_xors(self, is_private: bool) -> bool:
         """The lightest forms go first, as they have least need of a helper."""
         variables = self.system.triangle.variables
         for weight in range(self.basis.size + 1):
             for position in range(variables.size):
                 variable = variables.items[position]
                 if self.is_private[variable] == is_private and self.weight_of(variable) == weight:
-                    if not self.is_in_basis(variable) and not self.plan_row(variable):
+                    if not self.is_in_basis(variable) and not self.plan_xor(variable):
                         return False
             self.editor.budget.spend(variables.size)
         return True
@@ -92,19 +92,19 @@ class Rewriting:
         form = self.forms[variable] >> 1
         return bit_count(form) == 1 and self.basis.items[bit_count(form - 1)] == variable
 
-    def plan_row(self, variable: int) -> bool:
+    def plan_xor(self, variable: int) -> bool:
         form, nearest, width = self.forms[variable], NONE, 1 + self.weight_of(variable)
         for place in range(self.helpers.size):
             if (other := 2 + bit_count((form ^ self.helper_forms[place]) >> 1)) < width:
                 nearest, width = place, other
-        self.rows.add_variable(variable)
+        self.fresh.add_variable(variable)
         if nearest != NONE:
-            self.rows.add_variable(self.helpers.items[nearest])
+            self.fresh.add_variable(self.helpers.items[nearest])
             form ^= self.helper_forms[nearest]
         for place in range(self.basis.size):
             if form >> place + 1 & 1:
-                self.rows.add_variable(self.basis.items[place])
-        self.rows.close_row(form & 1)
+                self.fresh.add_variable(self.basis.items[place])
+        self.fresh.close_xor(form & 1)
         if self.helpers.size < self.most_helpers and width > 2:
             self.helper_forms[self.helpers.size] = self.forms[variable]
             self.helpers.push(variable)
@@ -115,23 +115,23 @@ class Rewriting:
         old = new = 0
         for position in range(part.size):
             old += xors.clause_count(part.items[position])
-        for row in range(self.rows.count):
-            new += self.rows.clause_count(row)
+        for xor in range(self.fresh.count):
+            new += self.fresh.clause_count(xor)
         return new <= self.growth * old
 
-    def replace_rows(self) -> None:
+    def replace_xors(self) -> None:
         editor, xors, part = self.editor, self.system.xors, self.system.triangle.part
-        self.clauses.size = 0  # pairs of a private row's clause and its pivot
-        for row in range(self.rows.count):
-            for number in range(self.rows.clause_count(row)):
-                self.rows.write_clause(row, number, self.clause)
+        self.clauses.size = 0  # pairs of a private XOR's clause and its pivot
+        for xor in range(self.fresh.count):
+            for number in range(self.fresh.clause_count(xor)):
+                self.fresh.write_clause(xor, number, self.clause)
                 clause = editor.derive(self.clause)
-                if row >= self.shared_rows:
+                if xor >= self.shared_xors:
                     self.clauses.push(self.clause.items[0])
                     self.clauses.push(clause)
         for position in range(part.size):
-            row = part.items[position]
-            for place in range(xors.clause_starts.items[row], xors.clause_starts.items[row + 1]):
+            xor = part.items[position]
+            for place in range(xors.clause_starts.items[xor], xors.clause_starts.items[xor + 1]):
                 editor.drop(xors.clauses.items[place])
         while self.clauses.size > 0:
             clause = self.clauses.pop()

@@ -17,9 +17,9 @@ cdef class SumProof:
     cdef long literal_count, most_literals, shift
 
     @cython.locals(copies=int, first=long)
-    cpdef bint write(self, Vector rows, Xors goals, int goal, long room) except -1
+    cpdef bint write(self, Vector terms, Xors goals, int goal, long room) except -1
     @cython.locals(root=int)
-    cdef bint plan(self, Vector rows, int goal_clauses) except -1
+    cdef bint plan(self, Vector terms, int goal_clauses) except -1
     @cython.locals(one=int, other=int, total=int, is_over=bint)
     cdef int add_roots(self, long first, long end) except -2
     @cython.locals(total=int, bit=long)
@@ -35,7 +35,7 @@ cdef class SumProof:
     cdef int set_triple(self, int one, int other, int total) except -1
     cdef int write_definitions(self) except -1
     cdef int write_step(self, long first) except -1
-    cdef int write_row(self, int row, int root) except -1
+    cdef int write_xor(self, int xor, int root) except -1
     cdef int derive_by_cases(self, long first) except -1
     cdef bint is_in_clause(self, int variable) noexcept
 

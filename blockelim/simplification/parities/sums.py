@@ -2,8 +2,8 @@
 
 A set is a *node* of a binary trie, whose variable is the XOR of those of its two halves. Equal sets
 share a node, so when two are added, only the paths where they overlap cost anything: each *step*
-there is a lemma a + b = c. The rows are added in pairs, and then those sums, which takes about
-n log n steps for n variables in the rows. (Philipp, Rebola-Pardo: "DRAT Proofs for XOR Reasoning"
+there is a lemma a + b = c. The XORs are added in pairs, and then those sums, which takes about
+n log n steps for n variables in the XORs. (Philipp, Rebola-Pardo: "DRAT Proofs for XOR Reasoning"
 has the same bound with sorted chains.)
 
 The whole proof is planned first. Its size is then known, and the definitions can come before the
@@ -30,15 +30,15 @@ class SumProof:
         # of a node differ first in its bit, which is 0 for a leaf. A leaf's `low` is its variable.
         self.lows, self.highs, self.keys, self.bits = Vector(), Vector(), Vector(), Vector()
         self.nodes, self.known_sums = HashTable(0), HashTable(0)
-        self.roots, self.steps = Vector(), Vector()  # a node for each row; a, b and c of each step
+        self.roots, self.steps = Vector(), Vector()  # a node for each XOR; a, b and c of each step
         self.literal_count = self.most_literals = self.shift = 0
         self.triple, self.clause, self.cases = Xors(), Vector(), Vector()
 
-    def write(self, rows: Vector, goals: Xors, goal: int, room: int) -> bool:
-        """The lemmas for a goal that is the sum of the rows, if so many bytes are enough."""
+    def write(self, terms: Vector, goals: Xors, goal: int, room: int) -> bool:
+        """The lemmas for a goal that is the sum of the XORs, if so many bytes are enough."""
         copies = 1 if goals.width(goal) == 0 else 2  # only a refutation deletes no lemma
         self.most_literals = min(room, self.editor.proof_room) // (copies * BYTES_PER_LITERAL)
-        if not self.plan(rows, goals.clause_count(goal)):
+        if not self.plan(terms, goals.clause_count(goal)):
             return False
         self.write_definitions()
         for first in range(0, self.steps.size, 3):
@@ -46,30 +46,30 @@ class SumProof:
                 self.write_step(first)
         for number in range(goals.clause_count(goal)):
             goals.write_clause(goal, number, self.clause)
-            for position in range(rows.size):
+            for position in range(terms.size):
                 if not self.editor.budget.expired:
-                    self.write_row(rows.items[position], self.roots.items[position])
+                    self.write_xor(terms.items[position], self.roots.items[position])
         return not self.editor.budget.expired
 
-    def plan(self, rows: Vector, goal_clauses: int) -> bool:
+    def plan(self, terms: Vector, goal_clauses: int) -> bool:
         xors = self.xors
         self.lows.size = self.highs.size = self.keys.size = self.bits.size = 0
         self.roots.size = self.steps.size = self.literal_count = 0
-        self.nodes.clear(rows.size)
-        self.known_sums.clear(rows.size)
+        self.nodes.clear(terms.size)
+        self.known_sums.clear(terms.size)
         self.new_node(EMPTY, EMPTY, 0, 0)
-        for position in range(rows.size):
-            row = rows.items[position]
-            for place in range(xors.starts.items[row], xors.starts.items[row + 1]):
+        for position in range(terms.size):
+            xor = terms.items[position]
+            for place in range(xors.starts.items[xor], xors.starts.items[xor + 1]):
                 self.leaf(xors.variables.items[place])
-            self.literal_count += goal_clauses * xors.clause_count(row) * (xors.width(row) // 2 + 3)
+            self.literal_count += goal_clauses * xors.clause_count(xor) * (xors.width(xor) // 2 + 3)
         leaf_end = self.lows.size
-        for position in range(rows.size):
-            row, root = rows.items[position], EMPTY
-            for place in range(xors.starts.items[row], xors.starts.items[row + 1]):
+        for position in range(terms.size):
+            xor, root = terms.items[position], EMPTY
+            for place in range(xors.starts.items[xor], xors.starts.items[xor + 1]):
                 root = self.add(root, self.leaf(xors.variables.items[place]), False)
             self.roots.push(root)
-        if self.add_roots(0, rows.size) == NONE:
+        if self.add_roots(0, terms.size) == NONE:
             return False
         first_variable = self.editor.new_lemma_variables(self.lows.size - leaf_end)
         self.shift = first_variable - leaf_end
@@ -156,7 +156,7 @@ class SumProof:
         self.triple.add_variable(self.variable_for(total))
         self.triple.add_variable(self.variable_for(one))
         self.triple.add_variable(self.variable_for(other))
-        self.triple.close_row(0)
+        self.triple.close_xor(0)
 
     def write_definitions(self) -> None:
         for node in range(self.lows.size):
@@ -179,15 +179,15 @@ class SumProof:
             self.triple.write_clause(0, number, self.clause)
             self.derive_by_cases(0)
 
-    def write_row(self, row: int, root: int) -> None:
-        """The root has the row's parity, or else the goal's clause holds.
+    def write_xor(self, xor: int, root: int) -> None:
+        """The root has the XOR's parity, or else the goal's clause holds.
 
         A plain unit would do, but checkers do not delete units, nor what they propagate.
         """
         self.cases.size = 0
-        for place in range(self.xors.starts.items[row], self.xors.starts.items[row + 1] - 1):
+        for place in range(self.xors.starts.items[xor], self.xors.starts.items[xor + 1] - 1):
             self.cases.push(self.xors.variables.items[place])
-        self.clause.push(positive(self.variable_for(root)) + (self.xors.parities.items[row] ^ 1))
+        self.clause.push(positive(self.variable_for(root)) + (self.xors.parities.items[xor] ^ 1))
         self.derive_by_cases(0)
         self.clause.size -= 1
 

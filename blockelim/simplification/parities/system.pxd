@@ -21,7 +21,7 @@ cdef class LinearSystem:
 
     @cython.locals(first=long, position=long)
     cdef int solve(self) except -1
-    @cython.locals(lines=long, per_line=double)
+    @cython.locals(rows=long, per_row=double)
     cdef bint lay_out(self) except -1
     cdef long steps_to_reduce(self, long rank) noexcept
     @cython.locals(source=long, target=long)
@@ -29,12 +29,12 @@ cdef class LinearSystem:
     @cython.locals(start=long, word=long, cases=cython.ulonglong)
     cdef int load(self, Xors xors) except -1
     @cython.locals(start=long, other_start=long, word=long, column=long)
-    cdef int reduce(self, long line) except -2
+    cdef int reduce(self, long row) except -2
     cdef inline int has_bit(self, long start, long bit) noexcept
     cdef int list_free(self) except -1
-    @cython.locals(value=cython.ulonglong, is_in_line=cython.ulonglong, line=long, column=long)
+    @cython.locals(value=cython.ulonglong, is_in_row=cython.ulonglong, row=long, column=long)
     cdef int evaluate(self) except -1
     cdef bint implies_all(self, Xors goals, int first, int end) except -1
-    @cython.locals(added=long, line=long)
+    @cython.locals(added=long, row=long)
     cpdef int explain(self, Xors goals, int goal) except -1
     cdef int explain_clash(self) except -1

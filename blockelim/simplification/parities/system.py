@@ -1,8 +1,8 @@
-"""Gaussian elimination on the rows that a triangle leaves over, 64 columns to a word.
+"""Gaussian elimination on the XORs that a triangle leaves over, 64 columns to a word.
 
-The columns are the triangle's inputs, and then the constant. The first `rank` lines of the matrix
-are independent: none has the pivot of an earlier one. After its columns, a line has a bit for
-each line that was added to it, so that a result can be traced back to the XORs.
+The columns are the triangle's inputs, and then the constant. The first `rank` rows of the matrix
+are independent: none has the pivot of an earlier one. After its columns, a row has a bit for
+each row that was added to it, so that a result can be traced back to the XORs.
 """
 
 from blockelim.simplification.parities.triangle import Triangle
@@ -14,7 +14,7 @@ from blockelim.support.hashing import all_bits_if
 from blockelim.support.vector import Vector
 
 ONE = 1
-BATCH = 64  # lines that are loaded at once
+BATCH = 64  # rows that are loaded at once
 
 
 class LinearSystem:
@@ -22,10 +22,10 @@ class LinearSystem:
         self.xors, self.budget = xors, budget
         self.triangle = Triangle(xors, budget)
         self.matrix = words(0)
-        self.rank = self.width = self.stride = 0  # the words of a line's columns, and all of them
+        self.rank = self.width = self.stride = 0  # the words of a row's columns, and all of them
         self.columns, self.free = Vector(), Vector()  # variables
-        self.pivots, self.origins = Vector(), Vector()  # by line: a column, and a row
-        self.clash = NONE  # the row that contradicts the others
+        self.pivots, self.origins = Vector(), Vector()  # by row: a column, and an XOR
+        self.clash = NONE  # the XOR that contradicts the others
         self.sums, self.values = words(xors.last_variable + 1), words(xors.last_variable + 1)
         self.is_used, self.summands = flags(xors.count), Vector()
         self.batch = Vector()
@@ -52,14 +52,14 @@ class LinearSystem:
         for position in range(inputs.size):
             self.columns.push(inputs.items[position])
         self.columns.push(0)
-        lines = min(leftovers.size, inputs.size)
+        rows = min(leftovers.size, inputs.size)
         self.width = inputs.size // 64 + 1
-        self.stride = self.width + lines // 64 + 1
-        per_line = self.steps_to_reduce(lines // 2) + inputs.size // 4 + self.triangle.size // BATCH
-        if lines * per_line > self.budget.limit - self.budget.steps:
+        self.stride = self.width + rows // 64 + 1
+        per_row = self.steps_to_reduce(rows // 2) + inputs.size // 4 + self.triangle.size // BATCH
+        if rows * per_row > self.budget.limit - self.budget.steps:
             return False
-        if len(self.matrix) < (lines + BATCH) * self.stride:
-            self.matrix = words((lines + BATCH) * self.stride)
+        if len(self.matrix) < (rows + BATCH) * self.stride:
+            self.matrix = words((rows + BATCH) * self.stride)
         return True
 
     def steps_to_reduce(self, rank: int) -> int:
@@ -67,14 +67,14 @@ class LinearSystem:
 
     def take_batch(self) -> int:
         self.load(self.xors)
-        first_line = self.rank
+        first_row = self.rank
         for offset in range(self.batch.size):
-            column = self.reduce(first_line + offset)
+            column = self.reduce(first_row + offset)
             if column == self.columns.size - 1:
                 self.clash = self.batch.items[offset]
                 return UNSAT
             if column != NONE:
-                source, target = (first_line + offset) * self.stride, self.rank * self.stride
+                source, target = (first_row + offset) * self.stride, self.rank * self.stride
                 for word in range(self.stride):
                     self.matrix[target + word] = self.matrix[source + word]
                 self.pivots.push(column)
@@ -85,7 +85,7 @@ class LinearSystem:
         return SAT
 
     def load(self, xors: Xors) -> None:
-        """Write the rows of `batch` over the inputs, in the lines after the independent ones."""
+        """Write the XORs of `batch` over the inputs, in the rows after the independent ones."""
         start = self.rank * self.stride
         for word in range(start, start + self.batch.size * self.stride):
             self.matrix[word] = 0
@@ -100,9 +100,9 @@ class LinearSystem:
                 cases, word = cases >> 1, word + self.stride
         self.budget.spend(self.columns.size * self.batch.size // 4)
 
-    def reduce(self, line: int) -> int:
+    def reduce(self, row: int) -> int:
         """Clear it of all pivots. Returns the first column that is left, or `NONE`."""
-        matrix, start, width = self.matrix, line * self.stride, self.width
+        matrix, start, width = self.matrix, row * self.stride, self.width
         for other in range(self.rank):
             column, other_start = self.pivots.items[other], other * self.stride
             if self.has_bit(start, column):
@@ -123,8 +123,8 @@ class LinearSystem:
     def list_free(self) -> None:
         for column in range(self.columns.size):
             self.values[self.columns.items[column]] = 0
-        for line in range(self.rank):
-            self.values[self.columns.items[self.pivots.items[line]]] = 1
+        for row in range(self.rank):
+            self.values[self.columns.items[self.pivots.items[row]]] = 1
         self.free.size = 0
         for column in range(self.columns.size - 1):
             if self.values[self.columns.items[column]] == 0:
@@ -132,46 +132,46 @@ class LinearSystem:
 
     def evaluate(self) -> None:
         """Complete `values` to 64 solutions, from the free variables and the constant."""
-        for line in range(self.rank - 1, -1, -1):
-            pivot, value = self.pivots.items[line], 0
+        for row in range(self.rank - 1, -1, -1):
+            pivot, value = self.pivots.items[row], 0
             for column in range(pivot + 1, self.columns.size):
-                is_in_line = all_bits_if(self.has_bit(line * self.stride, column))
-                value ^= self.values[self.columns.items[column]] & is_in_line
+                is_in_row = all_bits_if(self.has_bit(row * self.stride, column))
+                value ^= self.values[self.columns.items[column]] & is_in_row
             self.values[self.columns.items[pivot]] = value
             self.budget.spend(1 + (self.columns.size - pivot) // 8)
         self.triangle.evaluate(self.values)
 
     def implies_all(self, goals: Xors, first: int, end: int) -> bool:
-        """Of at most `BATCH` rows."""
+        """Of at most `BATCH` XORs."""
         self.batch.size = 0
-        for row in range(first, end):
-            self.batch.push(row)
+        for xor in range(first, end):
+            self.batch.push(xor)
         self.load(goals)
-        for line in range(self.rank, self.rank + end - first):
-            if self.reduce(line) != NONE:
+        for row in range(self.rank, self.rank + end - first):
+            if self.reduce(row) != NONE:
                 return False
         return True
 
     def explain(self, goals: Xors, goal: int) -> None:
-        """List in `summands` the rows that add up to the variables of an implied goal."""
+        """List in `summands` the XORs that add up to the variables of an implied goal."""
         self.implies_all(goals, goal, goal + 1)
         triangle, added = self.triangle, self.rank * self.stride + self.width
         goals.add_to(self.sums, goal, 1)
         for position in range(triangle.leftovers.size):
             self.is_used[triangle.leftovers.items[position]] = 0
-        for line in range(self.rank - 1, -1, -1):
-            if self.has_bit(added, line):
-                self.is_used[self.origins.items[line]] = 1
-                self.xors.add_to(self.sums, self.origins.items[line], 1)
+        for row in range(self.rank - 1, -1, -1):
+            if self.has_bit(added, row):
+                self.is_used[self.origins.items[row]] = 1
+                self.xors.add_to(self.sums, self.origins.items[row], 1)
                 for word in range(self.stride - self.width):
-                    self.matrix[added + word] ^= self.matrix[line * self.stride + self.width + word]
+                    self.matrix[added + word] ^= self.matrix[row * self.stride + self.width + word]
         triangle.substitute(self.sums, self.is_used)
         self.sums[0] = self.summands.size = 0
-        for step in range(triangle.rows.size):
-            if self.is_used[triangle.rows.items[step]]:
-                self.summands.push(triangle.rows.items[step])
+        for step in range(triangle.order.size):
+            if self.is_used[triangle.order.items[step]]:
+                self.summands.push(triangle.order.items[step])
 
     def explain_clash(self) -> None:
-        """List in `summands` rows that add up to 0 = 1."""
+        """List in `summands` XORs that add up to 0 = 1."""
         self.explain(self.xors, self.clash)
         self.summands.push(self.clash)

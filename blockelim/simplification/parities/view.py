@@ -1,11 +1,12 @@
 """The view of XORs: `bench.view(find_xors)`."""
 
+from blockelim.simplification.constraints.constraint import Parity
 from blockelim.simplification.log.reasons import Unprovable
 from blockelim.simplification.parities.finder import XorFinder
 from blockelim.simplification.parities.xors import Xors
 from blockelim.simplification.workbench import Workbench
-from blockelim.store.problem import XOR, CarriedLine
-from blockelim.support.constants import NONE
+from blockelim.store.carried import XOR
+from blockelim.support.constants import OBJECT_STEPS
 from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.vector import Vector
 
@@ -13,41 +14,32 @@ from blockelim.support.vector import Vector
 def find_xors(bench: Workbench) -> Xors:
     finder, editor = XorFinder(bench), bench.editor
     finder.run()
-    if xor_lines(bench) and editor.accepts(Unprovable(editor, "a proof cannot use `x` lines")):
+    has_lines = bench.plan.problem.carried.count_of(XOR) > 0
+    if has_lines and editor.accepts(Unprovable(editor, "a proof cannot use `x` lines")):
         add_lines(bench, finder.xors)
     return finder.xors
 
 
-def xor_lines(bench: Workbench) -> list[CarriedLine]:
-    return [line for line in bench.plan.problem.carried if line.letter == XOR]
-
-
 def add_lines(bench: Workbench, xors: Xors) -> None:
-    """A variable that no clause can hold gets a number past those of the store."""
-    original, store = bench.plan.problem.clauses, bench.editor.store
-    strangers: dict[int, int] = {}
-    named: set[int] = set()
-    for line in xor_lines(bench):
-        odd: set[int] = set()
-        for name in map(abs, line.numbers):
-            if (literal := original.literal_of(name)) == NONE:
-                odd ^= {strangers.setdefault(name, store.variable_count + 1 + len(strangers))}
-            else:
-                odd ^= {variable_of(literal)}
-                named |= {literal, literal ^ 1}
-        for variable in sorted(odd):
-            xors.add_variable(variable)
-        xors.close_row((1 + sum(number < 0 for number in line.numbers)) % 2)
-        bench.editor.budget.spend(len(line.numbers))
-    add_units(bench, xors, named)
+    bench.constraints.read_lines()
+    store, budget, named = bench.editor.store, bench.editor.budget, set[int]()
+    for line in bench.constraints.lines:
+        if budget.spend(OBJECT_STEPS * len(line.inputs)) and budget.expired:
+            return
+        if isinstance(line.meaning, Parity):
+            for literal in line.inputs:
+                xors.add_variable(variable_of(literal))
+            xors.close_xor(line.meaning.is_odd)
+            named.update(n for n in line.inputs if variable_of(n) <= store.variable_count)
+    add_units(bench, xors, [literal ^ sign for literal in sorted(named) for sign in (0, 1)])
 
 
-def add_units(bench: Workbench, xors: Xors, literals: set[int]) -> None:
+def add_units(bench: Workbench, xors: Xors, literals: list[int]) -> None:
     """Propagation takes a fixed variable out of the clauses, but not out of a line."""
     store, clauses = bench.editor.store, Vector()
-    for literal in sorted(literals):
+    for literal in literals:
         if store.counts[literal] == 1:
             store.gather(literal, clauses)
             if store.sizes[clauses.pop()] == 1:
                 xors.add_variable(variable_of(literal))
-                xors.close_row(is_negative(literal) ^ 1)
+                xors.close_xor(is_negative(literal) ^ 1)

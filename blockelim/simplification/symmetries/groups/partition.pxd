@@ -20,7 +20,7 @@ cdef class Partition:
     @cython.locals(size=int)
     cdef long start(self) except -1
     cdef int size_of(self, int cell) noexcept
-    cdef int single_out(self, int vertex) except -1
+    cdef int individualise(self, int vertex) except -1
     cdef void undo(self, long cut_count) noexcept
     cdef int cut(self, int cell, int place) except -1
     cdef void assign(self, int cell, int first, int end) noexcept

@@ -45,7 +45,7 @@ class Partition:
     def size_of(self, cell: int) -> int:
         return self.ends[cell] - cell
 
-    def single_out(self, vertex: int) -> None:
+    def individualise(self, vertex: int) -> None:
         cell = self.cells[vertex]
         self.move(vertex, self.ends[cell] - 1)
         self.cut(cell, self.ends[cell] - 1)

@@ -1,4 +1,4 @@
-"""Proposes symmetries, by walks that single out random points until each has a cell of its own.
+"""Proposes symmetries, by walks that individualise random points until each has a cell of its own.
 
 If two walks leave the same trace, their orders of the points differ by what is probably a
 symmetry, and a random one. Mostly all walks do. In a very regular formula, two must meet by luck.
@@ -46,7 +46,7 @@ class Walks:
             if (size := partition.size_of(cell)) == 1:
                 cell += 1
             else:
-                partition.single_out(partition.vertices[cell + self.dice.roll(size)])
+                partition.individualise(partition.vertices[cell + self.dice.roll(size)])
         return not self.budget.spend(self.point_count) and partition.cuts.size > self.root_cuts
 
     def small_candidates(self, fixed_points: list[int], most: int) -> list[Permutation]:
@@ -55,14 +55,14 @@ class Walks:
         partition.undo(self.root_cuts)
         for point in fixed_points:
             if partition.size_of(partition.cells[point]) > 1:
-                partition.single_out(point)
+                partition.individualise(point)
         shuffled = Permutation(self.point_count)
         shuffled.shuffle(self.dice)
         for position in range(self.point_count):
             point = shuffled.images[position]
             if partition.size_of(partition.cells[point]) > 1 and not self.budget.spend(1):
                 last_point, last_cuts = point, partition.cuts.size
-                partition.single_out(point)
+                partition.individualise(point)
         if self.budget.spend(4 * self.point_count) or last_point == NONE:
             return []
         return self.other_endings(last_point, last_cuts, most)
@@ -74,7 +74,7 @@ class Walks:
         points = list(partition.vertices[cell : min(partition.ends[cell], cell + most + 1)])
         for point in points:
             if point != last_point and not self.budget.spend(3 * self.point_count):
-                partition.single_out(point)
+                partition.individualise(point)
                 found.append(places := order.inverse())
                 places.follow_with(self.order())
                 partition.undo(last_cuts)
