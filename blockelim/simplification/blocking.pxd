@@ -3,7 +3,7 @@ from blockelim.reconstruction.removals cimport Removals
 from blockelim.simplification.technique cimport Technique
 from blockelim.support.vector cimport Vector
 
-cdef int IMPLIED
+cdef int FREE, IMPLIED, LONG_CLAUSE, SAMPLE
 
 @cython.final
 cdef class Blocking(Technique):

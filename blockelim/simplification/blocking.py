@@ -3,15 +3,48 @@
 (Kiesl, Seidl, Tompits, Biere: "Local Redundancy in SAT: Generalizations of Blocked Clauses".)
 """
 
+from blockelim.kinds.cnf import LOCAL
 from blockelim.reconstruction.removals import Removals
 from blockelim.simplification.rationed_elimination import RationedElimination
+from blockelim.simplification.schedule import VARIABLES
 from blockelim.simplification.snapshots import snapshot
 from blockelim.simplification.technique import Technique
-from blockelim.support.constants import IMPLIED
+from blockelim.support.constants import FREE, IMPLIED, LONG_CLAUSE
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
+
+SAMPLE = 400  # clauses, which tell a share of some per cent well enough
 
 
 class Blocking(Technique):
+    def has_work(self) -> bool:
+        """The snapshot is dear, so after variable elimination a large formula is sampled first."""
+        plan, limits, ages = self.bench.plan, self.limits, self.store.clauses.size
+        is_plain = plan.options.effort is None and all(n.reach == LOCAL for n in plan.notions[1:])
+        if not is_plain or VARIABLES not in plan.rows:
+            return True
+        if self.store.literal_count <= limits.always_blocked_literals:
+            return True
+        blocked = tried = 0
+        for age in range(0, ages, max(1, ages // SAMPLE)):
+            if self.store.sizes[self.store.clauses.items[age]] > 0:
+                tried += 1
+                blocked += self.looks_blocked(self.store.clauses.items[age])
+        return bool(100 * blocked >= limits.least_blocked_share * tried)
+
+    def looks_blocked(self, clause: int) -> bool:
+        """On a literal with few partners, as a larger number hardly ever all clash with it."""
+        store, partners = self.store, self.draft
+        for position in range(clause, clause + min(store.sizes[clause], LONG_CLAUSE)):
+            literal = store.literals[position]
+            is_free = self.editor.roles[variable_of(literal)] == FREE
+            if is_free and store.counts[literal ^ 1] <= LONG_CLAUSE:
+                clashing = {other ^ 1 for other in store.literals_of(clause) if other != literal}
+                store.gather(literal ^ 1, partners)
+                if not any(map(clashing.isdisjoint, map(store.literals_of, partners.to_list()))):
+                    return True
+        return False
+
     def run(self) -> None:
         is_large = self.store.literal_count > self.limits.shared_lists_literals
         if is_large:

@@ -118,6 +118,8 @@ class Limits:
     # The notions
 
     notions = Effort(1, 500)  # for each of BC, SET and SUP
+    always_blocked_literals = Scaled(150_000)  # a formula with more gets their turn only
+    least_blocked_share = 3  # if so many per cent of a sample are blocked
     shared_lists_literals = 2_000_000  # from here on, the store frees its lists for their turn
 
     # Gates, congruence and sweeping

@@ -36,8 +36,9 @@ class Lists:
             total += self.counts[literal] + (self.counts[literal] >> 2)
             self.require_room(total)
             self.limit[literal] = total
-        self.release()
-        self.use_pool(ints(6 * total + 2))
+        if not 2 * total < len(self.clauses) < 5 * total:  # new pages are dear, as are idle ones
+            self.release()
+            self.use_pool(ints(6 * total + 2))
         self.used = total
 
     def push(self, literal: int, clause: int, tag: int) -> None:

@@ -3,6 +3,7 @@
 import random
 import re
 from contextlib import contextmanager
+from itertools import combinations
 
 import pytest
 from circuits import cnf_text
@@ -80,3 +81,24 @@ def test_a_proof_stays_within_its_room():
     )
     assert 700 < sum(map(len, written)) <= 1000
     assert run.stats.findings == {"probing": "stopped, as the proof would grow too large"}
+
+
+@pytest.mark.parametrize("has_blocked_clauses", [False, True])
+def test_a_large_formula_is_sampled_before_the_notions_take_a_turn(has_blocked_clauses):
+    """In a colouring, the clauses that forbid a second colour are blocked."""
+    rng, turns = random.Random(0), []
+    vertices = [range(first, first + 8) for first in range(1, 480, 8)]
+    clauses = [[*vertex] for vertex in vertices]
+    for one, other in rng.sample([*combinations(vertices, 2)], 600):
+        clauses += [[-a, -b] for a, b in zip(one, other, strict=True)]
+    if has_blocked_clauses:
+        clauses += [[-a, -b] for vertex in vertices for a, b in combinations(vertex, 2)]
+
+    @contextmanager
+    def watch(name, measure):
+        yield turns.append(name)
+
+    problem, without = parsed(cnf_text(480, clauses).encode()), all_but("variables", "bc")
+    limits = Limits(always_blocked_literals=0)
+    run = simplify_problem(problem, Options(), no_progress, without, watch=watch, limits=limits)
+    assert ("notions" in turns) == (run.stats.applied["bc"] > 0) == has_blocked_clauses
