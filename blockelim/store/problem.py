@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from blockelim.store.carried import AT_LEAST, CUBE, XOR, CarriedLine, CarriedLines
+from blockelim.store.carried import CarriedLine, CarriedLines
 from blockelim.store.clauses import Clauses
 from blockelim.store.counting import Counting
 
@@ -11,8 +11,7 @@ KindName = Literal["cnf", "wcnf", "qdimacs"]
 Block = tuple[str, list[int]]
 """A quantifier, `a` or `e`, with its variables."""
 
-
-__all__ = ["AT_LEAST", "CUBE", "XOR", "Block", "CarriedLine", "KindName", "Problem", "add_block"]
+__all__ = ["Block", "CarriedLine", "KindName", "Problem", "add_block"]  # old pickles look here
 
 
 class Problem:

@@ -21,4 +21,5 @@ cdef class Settling:
     cdef int rewrite_all_with(self, int literal) except -1
     @cython.locals(true_count=long)
     cdef int rewrite(self, int constraint) except -1
+    @cython.locals(is_pure=bint)
     cdef int fix_pure_literals(self) except -1

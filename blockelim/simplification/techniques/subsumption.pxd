@@ -17,5 +17,6 @@ cdef class Subsumption(Technique):
     cdef int rarest_literal(self, int clause) noexcept
     @cython.locals(fits=bint, second=int)
     cdef int add_candidates(self, int clause, int signature, int literal) except -1
+    @cython.locals(may_shorten=bint)
     cdef int compare(self, int size, int other) noexcept
     cdef void mark(self, int clause, unsigned char value) noexcept

@@ -103,7 +103,8 @@ class Subsumption(Technique):
         self.budget.steps += 2
         if spare < 0 or self.budget.steps > self.budget.limit:
             return NONE
-        outcome, may_shorten = SUBSUMED, self.store.sizes[other] <= self.longest_shortened
+        outcome = SUBSUMED
+        may_shorten = self.store.sizes[other] <= self.longest_shortened
         for position in range(other, other + self.store.sizes[other]):
             self.budget.steps += 1
             literal = self.store.literals[position]

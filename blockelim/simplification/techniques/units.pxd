@@ -9,7 +9,7 @@ cdef class Units(Technique):
     cdef Vector units, clauses
 
     cdef int catch_up(self, long first_age) except -1
-    @cython.locals(unit=int)
+    @cython.locals(unit=int, is_short=bint)
     cdef void propagate(self, int literal) except *
     cdef int unit_clause_of(self, int literal) noexcept
     cdef bint draft_open_literals(self, int clause) except -1
