@@ -62,11 +62,9 @@ class Limits:
 
     # The view of bounds. Each search earns steps with what it finds.
 
-    object_steps = 20  # for a literal or a clause that is handled as an object
     strict_stretches = Effort(2)  # for each slack
     other_stretches = Effort(1)
-    stretch_slacks = (256, 8192, 262_144)  # clauses between those of a block's first variable,
-    stretch_growth = 4  # and so many more for each clause that seems to be in the block
+    stretch_growth = 4  # other clauses that may stand between those of a block, for each of these
     stretch_retries = 2  # then a stretch that is no block is left, lest it be read again and again
     largest_block = Scaled(500_000)  # occurrences of its auxiliary variables
     most_inputs = 10_000
