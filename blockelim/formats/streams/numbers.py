@@ -41,11 +41,12 @@ def weight_in(token: bytes) -> "Weight | None":
     weight = exact_number(token)
     if weight is None:
         return None
-    if weight < 0:
+    numerator, denominator = weight.as_integer_ratio()  # fractions are slow to compare
+    if numerator < 0:
         raise InputError(f"found the negative weight {quoted(token)}; a weight must be 0 or more")
-    if weight > MAX_WEIGHT:
+    if numerator > MAX_WEIGHT * denominator:
         raise InputError(f"weight {quoted(token)} is past the limit of {MAX_WEIGHT}")
-    if 10**MAX_DECIMAL_PLACES % weight.denominator:
+    if 10**MAX_DECIMAL_PLACES % denominator:
         raise InputError(
             f"weight {quoted(token)} is past the limit of {MAX_DECIMAL_PLACES} decimal places"
         )

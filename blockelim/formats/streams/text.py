@@ -125,7 +125,7 @@ class Text:
 
 
 def with_plain_blanks(text: bytes) -> bytes:
-    if text.isascii() and not any(blank in text for blank in b"\x0b\x0c\x1a"):
+    if text.isascii() and text.translate(None, b"\x0b\x0c\x1a") == text:
         return text  # the pattern is slow, both to compile and to run
     return re.sub(OTHER_BLANKS, b" ", text)
 
