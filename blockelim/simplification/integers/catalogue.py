@@ -128,12 +128,12 @@ class Catalogue:
 
     def find_literals(self, integer: Integer) -> None:
         """A literal stands for a value if it is true only there, and implies all the rest."""
-        integer.literals = [NONE] * len(integer)
         for variable in integer.masks:
             for sign, values in enumerate(integer.masks_of(variable)):
-                if values.bit_count() == 1 and integer.literals[values.bit_length() - 1] == NONE:
-                    if self.settles(positive(variable) + sign, integer):
-                        integer.literals[values.bit_length() - 1] = positive(variable) + sign
+                if values.bit_count() == 1 and self.settles(positive(variable) + sign, integer):
+                    integer.candidates[positive(variable) + sign] = values.bit_length() - 1
+        integer.literals = [NONE] * len(integer)
+        integer.prefer(integer.masks)
 
     def settles(self, literal: int, integer: Integer) -> bool:
         settles = self.probe.assume(literal)

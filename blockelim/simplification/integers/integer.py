@@ -1,5 +1,7 @@
 """An integer: some variables that have few assignments together, which are its *values*."""
 
+from collections.abc import Container
+
 from blockelim.support.constants import NONE
 from blockelim.support.literals import variable_of
 
@@ -13,7 +15,8 @@ class Integer:
         # node but the root, children first.
         self.cubes: list[list[int]] = []
         self.branches: list[list[int]] = []
-        self.literals: list[int] = []  # for each value, one that stands for it, or `NONE`
+        self.candidates: dict[int, int] = {}  # the literals that stand for a value, and which
+        self.literals: list[int] = []  # the one that is taken for each value, or `NONE`
 
     def __len__(self) -> int:
         return len(self.cubes)
@@ -24,6 +27,11 @@ class Integer:
     def masks_of(self, variable: int) -> tuple[int, int]:
         """Those of its positive and its negative literal."""
         return self.masks[variable], self.masks[variable] ^ self.all_values()
+
+    def prefer(self, variables: Container[int]) -> None:
+        for literal, value in self.candidates.items():
+            if variable_of(literal) in variables:
+                self.literals[value] = literal
 
     def literals_in(self, mask: int) -> list[int]:
         return [literal for value, literal in enumerate(self.literals) if mask >> value & 1]

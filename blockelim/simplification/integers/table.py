@@ -1,5 +1,7 @@
 """All that some clauses say about a few integers."""
 
+from collections.abc import Iterator
+
 from blockelim.simplification.integers.blocks import Block
 from blockelim.simplification.integers.integer import Integer
 from blockelim.support.vector import Vector
@@ -32,6 +34,13 @@ class Table:
         self.blocks.append(block)
         self.clauses += block.clauses
         self.size += block.size
+
+    def parts(self) -> Iterator["Table"]:
+        """A table for each encoded constraint, for `x != y` may gain where `x < y` does not."""
+        for block in self.blocks if len(self.blocks) > 1 and len(self.scope) > 1 else ():
+            if len(block.clauses) > 1:
+                (part := Table(self.scope)).take(block)
+                yield part
 
     def nogood_size(self) -> int:
         return len(self.cases.nogoods) * len(self.scope)

@@ -1,6 +1,7 @@
 """Which tables are worth their nogoods, and whether the formula as a whole gains."""
 
 from collections import Counter
+from collections.abc import Iterable
 from math import prod
 
 from blockelim.simplification.integers import limits
@@ -30,34 +31,39 @@ class Translation:
     def tabulate(self) -> None:
         """An integer gets new variables only for a relation that gains by them."""
         found = self.catalogue.integers
-        self.blocks = Blocks(self.editor, self.technique.meter, self.catalogue.owners, False)
-        self.old_variables = {variable for each in found for variable in each.old_variables()}
+        self.cut_into_blocks()
+        tables = []
         # Small tables come first, as they earn the steps for others.
-        tables = list(filter(self.fill, sorted(self.gather_tables(), key=lambda each: each.size)))
+        for table in sorted(self.gather_tables(), key=lambda each: each.size):
+            tables += [table] if self.fill(table) else filter(self.fill, table.parts())
         related = {integer for table in filter(is_relation, tables) for integer in table.scope}
         self.integers = [each for each in found if each in related or not each.missing_literals()]
         chosen = set(self.integers)
         self.tables = [table for table in tables if chosen.issuperset(table.scope)]
 
-    def gather_tables(self) -> list[Table]:
-        """One for each scope that is small enough."""
+    def cut_into_blocks(self) -> None:
+        """Of two literals for one value, that of a wide constraint is taken, such as a bound."""
         integers = self.catalogue.integers
+        blocks = Blocks(self.editor, self.technique.meter, self.catalogue.owners, False)
         for integer in integers:
             for variable in integer.masks:
-                self.blocks.around(variable)
-        tables: dict[tuple[int, ...], Table] = {}
-        shared: set[int] = set()
-        for block in self.blocks.blocks:
-            key = tuple(sorted(block.scope))
-            shared.update(block.inputs if len(key) > 1 or not block.is_whole else ())
-            if block.is_whole and (len(key) == 1 or not self.is_plain(block)):
-                if key not in tables:
-                    tables[key] = Table([integers[number - 1] for number in key])
-                tables[key].take(block)
-        if self.technique.must_stop():  # then some blocks are missing
-            return []
-        for integer in integers:
+                blocks.around(variable)
+        self.blocks = blocks.blocks
+        wide = inputs_of(block for block in self.blocks if not block.is_whole)
+        shared = wide | inputs_of(block for block in self.blocks if len(block.scope) > 1)
+        for integer in () if self.technique.must_stop() else integers:  # or blocks are missing
+            integer.prefer(wide)
             self.trim(integer, shared)
+        self.old_variables = {variable for each in integers for variable in each.old_variables()}
+
+    def gather_tables(self) -> list[Table]:
+        """One for each scope that is small enough."""
+        tables: dict[tuple[int, ...], Table] = {}
+        for block in self.blocks:
+            if block.is_whole and (len(block.scope) == 1 or not self.is_plain(block)):
+                if (key := tuple(sorted(block.scope))) not in tables:
+                    tables[key] = Table([self.catalogue.integers[number - 1] for number in key])
+                tables[key].take(block)
         return [t for t in tables.values() if prod(map(len, t.scope)) <= limits.MOST_CASES]
 
     def trim(self, integer: Integer, shared: set[int]) -> None:
@@ -88,8 +94,8 @@ class Translation:
         return share >= limits.LEAST_SHARE and growth <= 0 and wanted <= self.editor.spare_variables
 
     def new_size(self) -> int:
-        staying = set(self.blocks.blocks).difference(*(table.blocks for table in self.tables))
-        kept = self.old_variables & {variable for block in staying for variable in block.inputs}
+        staying = set(self.blocks).difference(*(table.blocks for table in self.tables))
+        kept = self.old_variables & inputs_of(staying)
         size = sum(table.nogood_size() for table in self.tables)
         for integer in self.integers:
             size += len(integer) * (len(integer) + 3 * len(kept.intersection(integer.masks)))
@@ -119,6 +125,10 @@ class Translation:
         usual = sorted(name for name, count in names.items() if 10 * count >= len(sizes))
         encodings = " and ".join(usual) + " encoding" + "s" * (len(usual) > 1)
         return f"{counted(len(sizes), 'integer')} of {values}, in the {encodings}"
+
+
+def inputs_of(blocks: Iterable[Block]) -> set[int]:
+    return {variable for block in blocks for variable in block.inputs}
 
 
 def most_nogoods(table: Table) -> int:
