@@ -32,10 +32,10 @@ class Translation:
         """An integer gets new variables only for a relation that gains by them."""
         found = self.catalogue.integers
         self.cut_into_blocks()
-        tables = []
+        tables: list[Table] = []
         # Small tables come first, as they earn the steps for others.
         for table in sorted(self.gather_tables(), key=lambda each: each.size):
-            tables += [table] if self.fill(table) else filter(self.fill, table.parts())
+            tables += [table] if self.fill(table) else [t for t in table.parts() if self.fill(t)]
         related = {integer for table in filter(is_relation, tables) for integer in table.scope}
         self.integers = [each for each in found if each in related or not each.missing_literals()]
         chosen = set(self.integers)
