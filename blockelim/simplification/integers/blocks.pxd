@@ -5,6 +5,7 @@ from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
 cdef int AUXILIARY, FEW_CLAUSES, FEW_NEIGHBOURS, GUARD_RATIO, GUARD_SAMPLES, GUARDED, INPUT, MANY_NEIGHBOURS, STEPS_PER_LITERAL, UNKNOWN
+cdef int LARGEST_UNGUARDED, MOST_INPUTS, MOST_INTEGERS
 
 @cython.final
 cdef class Block:
@@ -20,7 +21,7 @@ cdef class Blocks:
     cdef ChangingClauses store
     cdef Budget budget
     cdef Meter meter
-    cdef int most_inputs, largest_unguarded, most_integers, largest_table, stamp
+    cdef int largest_table, stamp
     cdef int[::1] owners, numbers, homes, marks
     cdef bint is_guessing
     cdef unsigned char[::1] kinds

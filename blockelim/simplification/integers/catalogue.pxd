@@ -1,5 +1,5 @@
 cimport cython
-from blockelim.simplification.integers.probe cimport Probe
+from blockelim.simplification.search.probe cimport Probe
 from blockelim.simplification.meter cimport Meter
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget

@@ -8,10 +8,10 @@ from collections.abc import Callable
 from math import gcd
 
 from blockelim.simplification.editor import Editor
-from blockelim.simplification.integers import limits
+from blockelim.simplification.integers import MOST_VALUES
 from blockelim.simplification.integers.integer import Integer
-from blockelim.simplification.integers.probe import Probe
 from blockelim.simplification.meter import Meter
+from blockelim.simplification.search.probe import Probe
 from blockelim.support.constants import NONE, TRUE, UNASSIGNED
 from blockelim.support.literals import is_binary, positive, variable_of
 
@@ -78,7 +78,7 @@ class Catalogue:
 
     def integer_over(self, variables: list[int]) -> Integer | None:
         integer = Integer()
-        has_few = self.list_values(integer, variables, [], limits.MOST_VALUES)
+        has_few = self.list_values(integer, variables, [], MOST_VALUES)
         self.probe.undo(0)
         if not has_few or len(integer) < 3:
             return None
@@ -98,7 +98,7 @@ class Catalogue:
         self, integer: Integer, variables: list[int], cube: list[int], most: int
     ) -> bool:
         """Tells whether the values and the steps were enough."""
-        if self.budget.spend(len(variables)) or len(cube) > limits.MOST_VALUES:
+        if self.budget.spend(len(variables)) or len(cube) > MOST_VALUES:
             return False
         size = self.probe.trail.size
         for variable in variables:

@@ -1,6 +1,6 @@
 cimport cython
 from blockelim.simplification.integers.catalogue cimport Catalogue
-from blockelim.simplification.integers.probe cimport Probe
+from blockelim.simplification.search.probe cimport Probe
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector

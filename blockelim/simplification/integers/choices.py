@@ -5,12 +5,16 @@ the clause of all values, a part of it, or the gate that defines it from bits. I
 the choices that it excludes, and whose clauses it settles too.
 """
 
-from blockelim.simplification.integers import limits
+from blockelim.simplification.integers import MOST_VALUES
 from blockelim.simplification.integers.catalogue import Catalogue
 from blockelim.simplification.integers.integer import Integer
 from blockelim.support.buffers import flags
 from blockelim.support.constants import FALSE, UNASSIGNED
 from blockelim.support.literals import is_binary, positive, variable_of
+
+NEARBY = 6 * MOST_VALUES  # implied literals, among which the other values of an integer must be
+CLIQUE_TRIES = 3  # a value also excludes the same value of other integers
+MANY_RIVALS, ADVANCES = 8, 3  # a choice with so many gets the steps to see them all, so often
 
 
 class Choices:
@@ -18,7 +22,7 @@ class Choices:
         self.catalogue, self.probe = catalogue, catalogue.probe
         self.store, self.budget, self.owners = catalogue.store, catalogue.budget, catalogue.owners
         self.is_tried = flags(2 * self.store.variable_count + 2, sparse=True)
-        self.advances = limits.ADVANCES
+        self.advances = ADVANCES
         # For the choices near one seed: the literals that each implies, and its rivals.
         self.implied: dict[int, list[int]] = {}
         self.rivals: dict[int, list[int]] = {}
@@ -46,7 +50,7 @@ class Choices:
         """There are none unless it is a choice."""
         if literal not in self.rivals:
             rivals, trail = [], self.probe.trail
-            if self.probe.assume_nearby(literal, limits.MOST_IMPLIED):
+            if self.probe.assume_nearby(literal, NEARBY):
                 if self.has_settled_clause(literal, True):
                     self.implied[literal] = trail.to_list()
                     for position in range(1, trail.size):
@@ -78,11 +82,11 @@ class Choices:
 
     def integer_near(self, seed: int) -> Integer | None:
         first_step, count = self.budget.steps, len(self.rivals_of(seed))
-        if count >= limits.MANY_RIVALS and self.advances > 0:
+        if count >= MANY_RIVALS and self.advances > 0:
             self.advances -= 1
             self.catalogue.meter.grant(4 * count * (self.budget.steps - first_step))
         for values in sorted(self.cliques_near(seed), key=len, reverse=True):
-            if 2 < len(values) <= limits.MOST_VALUES and (integer := self.integer_of(values)):
+            if 2 < len(values) <= MOST_VALUES and (integer := self.integer_of(values)):
                 return integer
         return None
 
@@ -91,7 +95,7 @@ class Choices:
         cliques: list[list[int]] = []
         first = min([seed, *self.rivals_of(seed)], key=self.rank_of)
         rivals = [n for n in sorted(self.rivals_of(first), key=self.rank_of) if self.rank_of(n)]
-        while rivals and len(cliques) < limits.CLIQUE_TRIES:
+        while rivals and len(cliques) < CLIQUE_TRIES:
             values, candidates = [first], rivals
             while candidates and not self.budget.spend(4 * len(candidates)):
                 values.append(candidates[0])

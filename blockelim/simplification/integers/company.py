@@ -5,7 +5,7 @@ Where one of them is an input of a block, so are others. It takes a few constrai
 
 from collections import Counter
 
-from blockelim.simplification.integers import limits
+from blockelim.simplification.integers import MOST_VALUES
 from blockelim.simplification.integers.blocks import Block, Blocks
 from blockelim.simplification.integers.catalogue import Catalogue
 from blockelim.simplification.integers.choices import Choices
@@ -42,15 +42,15 @@ class Company:
                 if other not in variables and variable in self.company_of(other):
                     variables.append(other)
                     self.catalogue.meter.grant(self.budget.steps - first_step)
-            if len(variables) > limits.MOST_VALUES:
+            if len(variables) > MOST_VALUES:
                 break
         self.tried.update(variables)
-        if not 1 < len(variables) <= limits.MOST_VALUES:
+        if not 1 < len(variables) <= MOST_VALUES:
             return None
         if self.is_part_of_choice(variables):
             return None
         integer = self.catalogue.integer_over(sorted(variables))
-        are_bits = 1 << len(variables) <= limits.MOST_VALUES
+        are_bits = 1 << len(variables) <= MOST_VALUES
         if not integer or not (are_bits or len(integer) <= len(variables) + 1):
             return None
         values = [variable_of(literal) for literal in integer.literals if literal != NONE]

@@ -2,22 +2,26 @@
 
 from collections import Counter
 
-from blockelim.simplification.integers import limits
+from blockelim.simplification.integers import MOST_INTEGERS
 from blockelim.simplification.integers.blocks import Block, Blocks
 from blockelim.store.changing import ChangingClauses
+
+SAMPLES, SAMPLED_BLOCKS = 40, 8  # clauses, and those of a literal near each
+EVIDENCE = 8  # so many must relate integers, or two if they are in blocks of several clauses
+SHARE_OF_SUMS = 15  # per cent
 
 
 def may_have_integers(store: ChangingClauses, blocks: Blocks) -> bool:
     """Some must be of relations, or many of sums, which may be over an integer's values."""
     evidence = in_sums = 0
-    for number in range(limits.SAMPLES):
+    for number in range(SAMPLES):
         clause = blocks.clause_near(number * 618_034 % 10**6 * store.clauses.size // 10**6)
         if is_between_groups(block := blocks.block_of(clause), blocks):
-            evidence += min(len(block.clauses), limits.EVIDENCE // 2)
-        if evidence >= limits.EVIDENCE:
+            evidence += min(len(block.clauses), EVIDENCE // 2)
+        if evidence >= EVIDENCE:
             return True
         in_sums += blocks.is_in_a_grid(clause)
-    return 100 * in_sums >= limits.SHARE_OF_SUMS * limits.SAMPLES
+    return 100 * in_sums >= SHARE_OF_SUMS * SAMPLES
 
 
 def is_between_groups(block: Block, blocks: Blocks) -> bool:
@@ -25,8 +29,8 @@ def is_between_groups(block: Block, blocks: Blocks) -> bool:
     left, sizes = set(block.inputs), list[int]()
     if not block.is_whole or len(left) < 4:
         return False
-    while 8 * len(left) > len(block.inputs) and len(sizes) < limits.MOST_INTEGERS:
-        around = blocks.around(max(left, key=blocks.occurrences_of), limits.SAMPLED_BLOCKS)
+    while 8 * len(left) > len(block.inputs) and len(sizes) < MOST_INTEGERS:
+        around = blocks.around(max(left, key=blocks.occurrences_of), SAMPLED_BLOCKS)
         scopes = {frozenset(other.inputs) for other in around if other.is_whole}
         scopes = {scope for scope in scopes if are_alike(len(scope), len(block.inputs))}
         scopes.discard(frozenset(block.inputs))

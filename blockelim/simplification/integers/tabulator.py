@@ -8,13 +8,14 @@ and each shape is decided once.
 from itertools import product
 
 from blockelim.simplification.editor import Editor
-from blockelim.simplification.integers import limits
 from blockelim.simplification.integers.table import Cases, Table
 from blockelim.simplification.search.prover import Prover
 from blockelim.support.buffers import ints, words
 from blockelim.support.constants import FREE, NONE, OBJECT_STEPS, SAT, TRUE, UNDECIDED, UNSAT
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import Vector
+
+CASE_CONFLICTS = 200  # an encoding needs next to none; a block with more is a problem of its own
 
 
 class Tabulator:
@@ -107,7 +108,7 @@ class Tabulator:
             self.solver.assumptions.push(literal + 1 - (self.masks[literal] >> value & 1))
         if self.budget.spend(8 * OBJECT_STEPS + self.input_count):
             return UNDECIDED
-        return self.solver.solve(limits.CASE_CONFLICTS)
+        return self.solver.solve(CASE_CONFLICTS)
 
     def keep_solution(self, solutions: Vector) -> None:
         """One true literal for each clause, and that of an auxiliary where there is one."""

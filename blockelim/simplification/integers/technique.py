@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from blockelim.simplification.integers import limits
 from blockelim.simplification.integers.blocks import Blocks
 from blockelim.simplification.integers.glance import may_have_integers
+from blockelim.simplification.limits import Effort
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 from blockelim.support.buffers import ints
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 class Integers(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.effort = limits.effort_at(self.limits.level)
+        self.effort = Effort(*(10**self.limits.level * steps for steps in limits.EFFORT))
         self.findings: list[str] = []
 
     def has_work(self) -> bool:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from math import prod
 
-from blockelim.simplification.integers import limits
+from blockelim.simplification.integers import MOST_VALUES, limits
 from blockelim.simplification.integers.blocks import Block, Blocks
 from blockelim.simplification.integers.catalogue import Catalogue
 from blockelim.simplification.integers.integer import Integer
@@ -15,6 +15,8 @@ from blockelim.simplification.technique import Technique
 from blockelim.support.constants import FREE
 from blockelim.support.errors import counted
 from blockelim.support.literals import variable_of
+
+NOGOODS_PER_VALUE = 3  # a table with more is like x < y, for which the order encoding is better
 
 
 class Translation:
@@ -64,7 +66,7 @@ class Translation:
                 if (key := tuple(sorted(block.scope))) not in tables:
                     tables[key] = Table([self.catalogue.integers[number - 1] for number in key])
                 tables[key].take(block)
-        return [t for t in tables.values() if prod(map(len, t.scope)) <= limits.MOST_CASES]
+        return [t for t in tables.values() if prod(map(len, t.scope)) <= MOST_VALUES**2]
 
     def trim(self, integer: Integer, shared: set[int]) -> None:
         """What only its own table has is an auxiliary there, and needs no ties to its values."""
@@ -135,7 +137,7 @@ def most_nogoods(table: Table) -> int:
     sizes = list(map(len, table.scope))
     if len(sizes) == 1:
         return sizes[0]
-    return min(limits.NOGOODS_PER_VALUE * max(sizes), prod(sizes) // 3, table.size)
+    return min(NOGOODS_PER_VALUE * max(sizes), prod(sizes) // 3, table.size)
 
 
 def is_relation(table: Table) -> bool:
