@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
+from pysat.solvers import Cadical195
+
 from blockelim.solving import limits
 from blockelim.solving.backends import traits_of
 from blockelim.solving.helping.copies import SimplifiedCopy
@@ -50,27 +52,41 @@ class Helper:
         return None
 
     def lemma(self, refuted: SimplifiedCopy, clause_count: int, hard_conflicts: int) -> Lemma:
+        core = self.assumptions
+        if core and (refuted.solver is None or traits_of(self.name).can_pause):
+            core, refuted = self.small_core(refuted, hard_conflicts)
+        return Lemma(clause_count, core, refuted.refutation() if self.with_proof else [])
+
+    def small_core(
+        self, refuted: SimplifiedCopy, hard_conflicts: int
+    ) -> tuple[list[int], SimplifiedCopy]:
         """The tries repeat only the argument: the techniques that applied, and twice the search."""
-        core, idle = self.assumptions, refuted.idle_techniques()
-        has_searched = refuted.solver is not None
-        if has_searched and not traits_of(self.name).can_pause:
-            return Lemma(clause_count, core, refuted.refutation() if self.with_proof else [])
-        conflicts = 2 * refuted.conflicts() + has_searched * limits.TRIES_PER_HARD_CALL
-        effort_left: float = limits.CORE_EFFORT * hard_conflicts
+        level, idle = refuted.level, refuted.idle_techniques()
+        price = math.ceil(hard_conflicts / limits.TRIES_PER_HARD_CALL)
+        conflicts = 0 if refuted.solver is None else 2 * refuted.conflicts() + price
+        effort_left = limits.CORE_EFFORT * hard_conflicts
+        # With a needed assumption left out there is often a model, which is quicker to find.
+        prober = Cadical195(self.problem_under([]))
 
         def is_refuted(assumptions: list[int]) -> bool | None:
-            nonlocal refuted, core, effort_left
-            if effort_left < conflicts:
+            nonlocal effort_left, refuted
+            if effort_left < conflicts or self.is_interrupted:
                 return None
-            copy = self.simplified(assumptions, refuted.level, idle)
-            if self.search(copy, conflicts) is False:
-                refuted, core = copy, assumptions
-            effort_left -= copy.conflicts() + hard_conflicts / limits.TRIES_PER_HARD_CALL
+            effort_left -= price
+            prober.conf_budget(price)
+            if prober.solve_limited(assumptions):
+                return False
+            try:
+                copy = self.simplified(assumptions, level, idle)
+                if self.search(copy, conflicts) is False:
+                    refuted = copy
+            except Interrupted:
+                return None
+            effort_left -= copy.conflicts()
             return copy.status is False
 
-        with suppress(Interrupted):
-            shrunk(core, is_refuted)
-        return Lemma(clause_count, core, refuted.refutation() if self.with_proof else [])
+        core = shrunk(self.assumptions, is_refuted)
+        return core, refuted
 
     def simplified(
         self, assumptions: list[int], level: int, without: Iterable[str] = ()
