@@ -14,7 +14,7 @@ cdef class Block:
     cdef readonly list clauses
     cdef readonly long size
     cdef readonly set inputs, scope
-    cdef readonly bint is_whole
+    cdef public bint is_whole
 
 @cython.final
 cdef class Blocks:
@@ -26,12 +26,14 @@ cdef class Blocks:
     cdef bint is_guessing
     cdef unsigned char[::1] kinds
     cdef readonly list blocks
-    cdef dict own_blocks
+    cdef dict shared_blocks
+    cdef readonly set values
     cdef Vector auxiliaries
 
     @cython.locals(literal=int, count=long, number=long)
     cpdef list around(self, int variable, long samples=*)
     cpdef Block block_of(self, int clause)
+    @cython.locals(is_plain=bint)
     cdef int place(self, int clause) except -1
     cdef Block new_block(self)
     @cython.locals(block=Block, literal=int, done=long)

@@ -40,7 +40,8 @@ class Blocks:
         self.largest_table = limits.LARGEST_TABLE
         self.kinds = flags(self.store.variable_count + 1, sparse=True)
         self.blocks: list[Block] = []
-        self.own_blocks: dict[int, Block] = {}
+        self.shared_blocks: dict[int, Block] = {}
+        self.values: set[int] = set()  # variables that are known to stand for one
         self.numbers = ints(self.store.used + 1, sparse=True)  # of each clause's block, from 1
         self.homes = ints(self.store.variable_count + 1, sparse=True)  # and each auxiliary's
         self.marks, self.stamp = ints(self.store.variable_count + 1, sparse=True), 0
@@ -72,17 +73,20 @@ class Blocks:
         return sorted(blocks[0].inputs) if blocks and blocks[0].is_whole else []
 
     def place(self, clause: int) -> None:
-        """The clauses within one integer are many, and share a block."""
-        owner = self.owners[variable_of(self.store.literals[clause])]
+        """Clauses within one integer are many, and share a block. So do those of values alone."""
+        owner, is_plain = self.owners[variable_of(self.store.literals[clause])], True
         for position in range(clause, clause + self.store.sizes[clause]):
-            if self.owners[variable_of(self.store.literals[position])] != owner:
+            variable = variable_of(self.store.literals[position])
+            is_plain = is_plain and variable in self.values
+            if self.owners[variable] != owner:
                 owner = 0
-        if owner == 0:
+        if owner == 0 and not is_plain:
             self.explore(clause)
         else:
-            if owner not in self.own_blocks:
-                self.own_blocks[owner] = self.new_block()
-            self.take(clause, self.own_blocks[owner])
+            if owner not in self.shared_blocks:
+                self.shared_blocks[owner] = self.new_block()
+                self.shared_blocks[owner].is_whole = owner != 0  # the plain ones stay as they are
+            self.take(clause, self.shared_blocks[owner])
 
     def new_block(self) -> Block:
         self.budget.spend(2 * OBJECT_STEPS)

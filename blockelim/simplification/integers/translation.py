@@ -47,6 +47,7 @@ class Translation:
         """Of two literals for one value, that of a wide constraint is taken, such as a bound."""
         integers = self.catalogue.integers
         blocks = Blocks(self.editor, self.technique.meter, self.catalogue.owners, False)
+        blocks.values.update(variable_of(n) for each in integers for n in each.candidates)
         for integer in integers:
             for variable in integer.masks:
                 blocks.around(variable)
@@ -56,13 +57,12 @@ class Translation:
         for integer in () if self.technique.must_stop() else integers:  # or blocks are missing
             integer.prefer(wide)
             self.trim(integer, shared)
-        self.old_variables = {variable for each in integers for variable in each.old_variables()}
 
     def gather_tables(self) -> list[Table]:
         """One for each scope that is small enough."""
         tables: dict[tuple[int, ...], Table] = {}
         for block in self.blocks:
-            if block.is_whole and (len(block.scope) == 1 or not self.is_plain(block)):
+            if block.is_whole:
                 if (key := tuple(sorted(block.scope))) not in tables:
                     tables[key] = Table([self.catalogue.integers[number - 1] for number in key])
                 tables[key].take(block)
@@ -76,10 +76,6 @@ class Translation:
                 if self.editor.roles[variable] == FREE:
                     del integer.masks[variable]
                     self.catalogue.owners[variable] = 0
-
-    def is_plain(self, block: Block) -> bool:
-        """A clause that speaks only of values already."""
-        return block.size == len(block.inputs) and self.old_variables.isdisjoint(block.inputs)
 
     def fill(self, table: Table) -> bool:
         first_step, meter = self.budget.steps, self.technique.meter
@@ -97,10 +93,11 @@ class Translation:
 
     def new_size(self) -> int:
         staying = set(self.blocks).difference(*(table.blocks for table in self.tables))
-        kept = self.old_variables & inputs_of(staying)
+        kept = inputs_of(staying)
         size = sum(table.nogood_size() for table in self.tables)
         for integer in self.integers:
-            size += len(integer) * (len(integer) + 3 * len(kept.intersection(integer.masks)))
+            ties = 3 * len(kept.intersection(integer.old_variables()))
+            size += len(integer) * (len(integer) + ties)
         return size
 
     def apply(self) -> None:
@@ -147,4 +144,6 @@ def is_relation(table: Table) -> bool:
 
 def gain_of(table: Table) -> int:
     """The literals that hide a relation, or that a domain has beyond its pairs of values."""
-    return table.size if len(table.scope) > 1 else max(0, table.size - len(table.scope[0]) ** 2)
+    if len(table.scope) > 1:
+        return table.size * is_relation(table)
+    return max(0, table.size - len(table.scope[0]) ** 2)
