@@ -26,12 +26,12 @@ from blockelim.formats.streams.clashes import refuse_clashes
 from blockelim.formats.streams.destinations import writing
 from blockelim.formats.streams.numbers import whole_number
 from blockelim.store.clauses import checked_literal
-from blockelim.store.problem import KindName
+from blockelim.store.problem import KindName, Problem
 from blockelim.support.errors import InputError, counted, quoted
 
 
 @click.command(
-    "explain", cls=Command, short_help="Show why a clause is redundant, or why it is not."
+    "explain", cls=Command, short_help="Show why a clause is redundant, or why IN has no model."
 )
 @click.argument("source", metavar="IN", type=FILE)
 @click.option("--clause", type=WholeNumber(min=1), metavar="N", help="A clause of IN, from 1.")
@@ -65,9 +65,16 @@ def command(
 
     The clause is judged against all the other clauses of IN. One that has no property
     here may still go in an elimination, after the partners that refute it have gone.
+
+    With no clause named, show a counting argument by which IN has no model.
     """
-    if (clause is None) == (literals is None):
+    if clause is not None and literals is not None:
         raise click.UsageError("give either --clause or --literals")
+    is_whole = clause is None and literals is None
+    if is_whole and any(option is not None for option in (k, effort, trace or None, qdimacs, dot)):
+        raise click.UsageError(
+            "-k, --effort, --trace, --qdimacs and --dot need --clause or --literals"
+        )
     numbers = None if literals is None else numbers_in(literals)
     settings = Settings(**freezing, time_limit=None)
     # A file that goes to standard output takes the place of the table.
@@ -78,7 +85,10 @@ def command(
         table_file, qbf_file, dot_file = (
             None if path is None else opened.enter_context(writing(path)) for _, path in outputs
         )
-        formula = settings.read(source, kind, relaxed, console)
+        formula = settings.read(source, kind, relaxed, console, keep_comments=is_whole)
+        if is_whole and table_file:
+            table_file.write(argument_in(formula, settings, console, as_json))
+            return
         console.close_bar()
         if numbers is not None:
             formula = with_clause(formula, numbers)
@@ -98,6 +108,15 @@ def command(
             steps = list(views.trace(subject)) if trace else []
             render = as_document if as_json else as_table
             table_file.write(render(subject, clause, findings_for(subject), steps).encode())
+
+
+def argument_in(formula: Problem, settings: Settings, console: Console, as_json: bool) -> bytes:
+    from blockelim.explanation.argument import argument_for, as_lines
+
+    argument = argument_for(formula, settings.options_for(formula, console), console.progress)
+    console.close_bar()
+    lines = [json.dumps(argument._asdict())] if as_json else as_lines(argument)
+    return "\n".join([*lines, ""]).encode(errors="surrogateescape")
 
 
 def numbers_in(text: str) -> list[int]:

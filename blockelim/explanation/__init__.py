@@ -1,1 +1,1 @@
-"""`explain`: every property of one clause, with its evidence, from the fast checks."""
+"""`explain`: every property of one clause with its evidence, or why a formula has no model."""

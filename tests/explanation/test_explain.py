@@ -83,7 +83,7 @@ def test_the_drawing():
 @pytest.mark.parametrize(
     ("options", "status"),
     [
-        ([], 2),
+        (["--trace"], 2),
         (["--clause", 1, "--literals", "1"], 2),
         (["--literals", "1 x"], 2),
         (["--clause", 5], 1),

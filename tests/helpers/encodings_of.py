@@ -2,10 +2,16 @@
 
 import itertools
 
+import pindakaas
+from pysat import pb
 from pysat.card import CardEnc, EncType
 
 FOR_ANY_BOUND = "seqcounter sortnetwrk cardnetwrk totalizer mtotalizer kmtotalizer subsets".split()
 FOR_AT_MOST_ONE = [*FOR_ANY_BOUND, "bitwise", "ladder", "commander", "product"]
+FOR_WEIGHTS = [
+    *"bdd seqcounter sortnetwrk adder binmerge".split(),  # PySAT's, and then those of pindakaas
+    *"ADDER DECISION_DIAGRAM MIXED_RADIX SEQUENTIAL_COUNTER TOTALIZER WATCHDOG".split(),
+]
 
 
 class Model:
@@ -39,6 +45,29 @@ class Model:
     def at_least(self, literals, least, encoding):
         self.at_most([-n for n in literals], len(literals) - least, encoding)
 
+    def weigh(self, weights, most, encoding, guard=None, is_equation=False):
+        """The weights are by literal. With a guard, the sum is bounded only if that is true."""
+        literals, first = list(weights), self.variables + 1
+        if encoding.islower():
+            encode, kind = (
+                pb.PBEnc.equals if is_equation else pb.PBEnc.leq,
+                getattr(pb.EncType, encoding),
+            )
+            clauses = encode(literals, [*weights.values()], most, first - 1, encoding=kind).clauses
+        else:
+            cnf = pindakaas.CNF()
+            total = sum(
+                n * w for n, w in zip(cnf.new_vars(len(literals)), weights.values(), strict=True)
+            )
+            encoder = getattr(pindakaas.Encoder, encoding)
+            cnf.add_encoding(total == most if is_equation else total <= most, encoder=encoder)
+            names = [0, *literals, *range(first, first + len(list(cnf.variables())))]
+            clauses = [
+                [names[n] if n > 0 else -names[-n] for n in map(int, c)] for c in cnf.clauses()
+            ]
+        self.variables = max([self.variables, *(abs(n) for clause in clauses for n in clause)])
+        self.clauses += [[*clause, -guard] if guard else clause for clause in clauses]
+
     def implied_by(self, groups):
         heads = self.new(len(groups))
         self.clauses += [
@@ -54,4 +83,14 @@ def assignment(jobs, machines, room, encoding):
     model.clauses += table
     for column in zip(*table, strict=True):
         model.at_most(list(column), room, encoding)
+    return model
+
+
+def packing(sizes, rooms, encoding):
+    """Each item is in some bin, and a bin has so much room."""
+    model = Model(len(sizes) * len(rooms))
+    table = [[item * len(rooms) + n + 1 for n in range(len(rooms))] for item in range(len(sizes))]
+    model.clauses += table
+    for column, room in zip(zip(*table, strict=True), rooms, strict=True):
+        model.weigh(dict(zip(column, sizes, strict=True)), room, encoding)
     return model

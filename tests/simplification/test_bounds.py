@@ -6,7 +6,8 @@ from collections import Counter
 
 import pytest
 from circuits import cnf_text, shuffled
-from encodings_of import FOR_ANY_BOUND, FOR_AT_MOST_ONE, Model, assignment
+from encodings_of import FOR_ANY_BOUND, FOR_AT_MOST_ONE, FOR_WEIGHTS, Model, assignment
+from pysat.card import ITotalizer
 from pysat.solvers import Solver
 from simplifying import parsed
 from support import random_clause, run_interpreted
@@ -118,6 +119,10 @@ def planted(rng, inputs):
         literals = random_clause(rng, inputs, rng.randint(4, inputs))
         most = rng.choice((1, rng.randint(1, len(literals) - 2)))
         model.at_most(literals, most, rng.choice(FOR_ANY_BOUND if most > 1 else FOR_AT_MOST_ONE))
+    return flawed(rng, model)
+
+
+def flawed(rng, model):
     for _ in range(rng.choice((0, 0, 1, 1, 2))):
         place = rng.randrange(len(model.clauses))
         lost = model.clauses[place]
@@ -135,9 +140,15 @@ def cases_of(inputs, rng):
     return ([n if rng.random() < share / 500 else -n for n in inputs] for share in range(500))
 
 
-def check_planted(seed):
+def kind_of(bound):
+    if bound.cardinality():
+        return bound.is_equal, bool(bound.auxiliaries), is_at_most_one(bound)
+    return type(bound.meaning).__name__, bound.is_equal
+
+
+def check_planted(seed, plant=planted):
     rng = random.Random(seed)
-    model = planted(rng, 7)
+    model = plant(rng, 7)
     frozen = rng.sample(range(1, model.variables + 1), rng.choice((0, 0, 1, 3)))
     preserve = rng.choice((None, None, None, "models"))
     clauses, bounds = viewed(model.variables, model.clauses, frozen=frozen, preserve=preserve)
@@ -159,14 +170,69 @@ def check_planted(seed):
                 *bound.auxiliaries,
             }
             assert not (preserve and bound.auxiliaries)
-    return [
-        (bound.is_equal, bool(bound.auxiliaries), not is_at_most_one(bound)) for bound in bounds
-    ]
+    return [kind_of(bound) for bound in bounds]
 
 
 def test_every_bound_is_implied_and_an_equal_one_says_all_that_its_clauses_do():
     kinds = Counter(kind for seed in range(500) for kind in check_planted(seed))
-    assert len(kinds) == 7 and min(kinds.values()) > 10, kinds
+    assert sum(count > 10 for kind, count in kinds.items() if len(kind) == 3) == 7, kinds
+
+
+def planted_sums(rng, inputs):
+    """Now and then with a guard, as an equation, or with weights near the end of 64 bits."""
+    model, encoding = Model(inputs + 1), rng.choice(FOR_WEIGHTS)
+    model.clauses += [[*range(1, inputs + 2)], random_clause(rng, inputs + 1, inputs + 1)]
+    for _ in range(rng.randint(1, 3)):
+        largest = rng.choice((9, 1 << 60)) if encoding == "ADDER" else 9
+        weights = {
+            n: rng.randint(largest // 4, largest) for n in random_clause(rng, inputs, inputs)
+        }
+        most = sum(list(weights.values())[: rng.randint(3, 4)])
+        guard, is_equation = rng.choice((None, None, inputs + 1, -inputs - 1)), rng.random() < 0.15
+        model.weigh(weights, most, encoding, guard, is_equation)
+    return flawed(rng, model)
+
+
+def test_every_weighted_sum_is_implied_and_an_equal_one_says_all_that_its_clauses_do():
+    kinds = Counter(kind for seed in range(90) for kind in check_planted(seed, planted_sums))
+    assert min(kinds["Diagram", True], kinds["Diagram", False], kinds["Linear", False]) > 2, kinds
+
+
+def test_a_counter_whose_outputs_are_fixed_by_units():
+    model = Model(12)
+    model.clauses.append([*range(1, 13)])
+    with ITotalizer([*range(1, 13)], ubound=8, top_id=12) as counter:
+        clauses = [*model.clauses, *counter.cnf.clauses, [-counter.rhs[4]]]
+        assert equal_bounds(counter.top_id, clauses)[12, 0, 4] == 1
+
+
+def test_an_edit_ends_only_the_constraints_that_it_touches():
+    model = assignment(9, 4, 3, "totalizer")
+    with Workbench(
+        Plan(parsed(cnf_text(model.variables, model.clauses).encode()), Options())
+    ) as bench:
+        bench.editor.load()
+        Units(bench).run()
+        first, second, *others = bench.view(find_constraints)
+        bench.editor.drop(first.clauses[0])
+        bench.editor.derive_binary(2 * second.auxiliaries[0], others[0].inputs[0])
+        assert list(bench.constraints) == others and len(others) == 2
+        while not bench.editor.store.collect_garbage():
+            bench.editor.drop(bench.editor.derive_binary(2, 4))
+        assert list(bench.constraints) == []
+        assert all(
+            any(set(a.inputs) == set(b.inputs) for a in bench.view(find_constraints))
+            for b in others
+        )
+
+
+def test_lines_are_constraints_too():
+    text = b"p knf 4 3\n1 2 3 4 0\nk 3 1 1 2 -3 3 -4 0\nx 1 -1 2 2 -3 4 0\n"
+    with Workbench(Plan(parsed(text), Options())) as bench:
+        bench.editor.load()
+        weighted, parity = bench.view(find_constraints)
+    assert weighted[:2] == ([2, 4, 9], ([2, 1, 1], 2, 4))
+    assert parity[:2] == ([7, 8], (False,))
 
 
 def test_the_interpreted_source():

@@ -7,6 +7,7 @@ crates never fit. Floats only propose: each inequality comes from a heaviest pat
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import islice
+from math import gcd
 
 from blockelim.simplification.constraints.constraint import Constraint, between
 from blockelim.simplification.constraints.diagram import Diagram
@@ -151,8 +152,9 @@ class Cutting:
             weights = tuple(islice(prices, len(constraint.inputs)))
             if (least := sum(max(w, 0) for w in weights) - heaviest(diagram, weights)) > 0:
                 pairs = zip(constraint.inputs, weights, strict=True)
-                terms = {literal ^ (w > 0): abs(w) for literal, w in pairs if w}
-                yield unit, at_least(terms, least, constraint)
+                factor = gcd(*weights)  # it divides the heaviest path too
+                terms = {literal ^ (w > 0): abs(w) // factor for literal, w in pairs if w}
+                yield unit * factor, at_least(terms, least // factor, constraint)
 
 
 def knapsack(weights: tuple[int, ...], room: int, budget: Budget) -> Diagram | None:

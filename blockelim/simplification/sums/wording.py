@@ -1,8 +1,16 @@
 """A counting argument for people: in a sentence, and one inequality after another."""
 
-from blockelim.simplification.constraints.constraint import Constraint
+from blockelim.simplification.constraints.constraint import Constraint, Linear
 from blockelim.simplification.log.names import Names
-from blockelim.simplification.sums.inequalities import Argument, linear, paid, sides, slack_of
+from blockelim.simplification.sums.inequalities import (
+    Argument,
+    inequalities_of,
+    linear,
+    paid,
+    sides,
+    slack_of,
+    terms_of,
+)
 from blockelim.support.budget import Budget
 
 
@@ -35,8 +43,22 @@ def in_a_sentence(argument: Argument, slack: int, budget: Budget) -> str:
     return f"{demand}, and {limit} {needed + slack}{unbounded}"
 
 
-def as_records(argument: Argument, names: Names, budget: Budget) -> list[dict[str, object]]:
-    return [{"weight": factor, **record_of(row, names)} for factor, row in paid(argument, budget)]
+def as_records(
+    argument: Argument, weighted: list[Constraint], names: Names, budget: Budget
+) -> list[dict[str, object]]:
+    """One that a diagram gave also has the modeller's sum, if the weights of that are known."""
+    sums = {
+        constraint.auxiliaries[0]: inequalities_of(constraint)
+        for constraint in weighted
+        if isinstance(constraint.meaning, Linear) and constraint.auxiliaries
+    }
+    records: list[dict[str, object]] = []
+    for factor, row in paid(argument, budget):
+        records.append({"weight": factor, **record_of(row, names)})
+        for source in sums.get(row.auxiliaries[0], ()) if row.auxiliaries else ():
+            if row.inputs[0] in source.inputs and terms_of(row) != terms_of(source):
+                records[-1]["follows_from"] = record_of(source, names)
+    return records
 
 
 def record_of(inequality: Constraint, names: Names) -> dict[str, object]:

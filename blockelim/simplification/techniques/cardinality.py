@@ -16,6 +16,7 @@ from blockelim.simplification.log.reasons import Reason, Unprovable
 from blockelim.simplification.sums.inequalities import (
     Argument,
     inequalities_of,
+    linear,
     paid,
     pay,
     slack_of,
@@ -48,11 +49,12 @@ class Cardinality(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.sentence, self.fixed_count = "", 0
+        self.weighted: list[Constraint] = []  # the constraints that do more than count
         self.records: list[dict[str, object]] = []
 
     def run(self) -> None:
         counts: list[Constraint] = []
-        weighted: list[Constraint] = []
+        self.weighted = weighted = []
         with suppress(TooLargeError):
             for constraint in self.usable_constraints():
                 pay(self.budget, len(constraint.inputs))
@@ -79,11 +81,26 @@ class Cardinality(Technique):
             self.allow_descents(in_bounds, system.literals.size)
             relaxation = Relaxation(system)
             if weights := relaxation.find_weights():
-                self.refute([(weight, system.row(place)) for weight, place in weights])
+                argument = [(weight, system.row(place)) for weight, place in weights]
+                self.refute(self.plainer(argument, counts) or argument)
                 return
             self.meter.is_cut_short |= relaxation.has_settled
         if weighted:
             self.cut(system, weighted)
+
+    def plainer(self, argument: Argument, counts: list[Constraint]) -> Argument:
+        """A shorter one with no cliques or pairs, which are often no part of what was meant."""
+        blocks = [row for row in counts if row.auxiliaries]
+        others = [row for _, row in argument if not row.auxiliaries]
+        choices = [row for row in others if linear(row).least == 1 and len(row.inputs) > 2]
+        if not blocks or len(choices) == len(others):
+            return []
+        self.allow(self.limits.cardinality)
+        system = System(blocks + choices, self.store, self.budget)
+        self.allow_descents(system.literals.size, system.literals.size)
+        weights = Relaxation(system).find_weights()
+        is_shorter = len(weights) < len(argument)
+        return [(weight, system.row(place)) for weight, place in weights] if is_shorter else []
 
     def allow_descents(self, in_constraints: int, size: int) -> None:
         """A system that is mostly clauses seldom has an argument, so it gets fewer."""
@@ -127,7 +144,9 @@ class Cardinality(Technique):
             self.applied += self.editor.is_refuted
             self.sentence = wording.as_a_sum(argument, slack)
             self.sentence = wording.in_a_sentence(argument, slack, self.budget)
-            self.records = wording.as_records(argument, self.editor.names, self.budget)
+            self.records = wording.as_records(
+                argument, self.weighted, self.editor.names, self.budget
+            )
 
     def in_words(self) -> str:
         fixed = f"{counted(self.fixed_count, 'variable')} fixed" if self.fixed_count else ""

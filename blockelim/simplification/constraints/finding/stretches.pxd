@@ -15,8 +15,9 @@ cdef class Stretches:
     cdef Budget budget
     cdef int[::1] first, last, seen
     cdef Vector openers, parts, far, ends, locals
-    cdef int stamp, last_length, open_count, lowest_closed, likeliest_end
+    cdef int stamp, open_count, lowest_closed, likeliest_end
     cdef list open
+    cdef set lengths
     cdef unsigned char[::1] is_declared
     cdef long growth
     cdef bint takes_weights
@@ -34,7 +35,7 @@ cdef class Stretches:
     cpdef int turn_to_weights(self) except -1
     @cython.locals(literals="int[::1]")
     cdef bint has_one_sign(self, int clause) noexcept
-    @cython.locals(highest=int)
+    @cython.locals(highest=int, is_guard=bint)
     cdef bint leaves_only_inputs(self, int clause, int known) except -1
     cdef int reach_within(self, int reach, long horizon) except -1
     @cython.locals(is_within=bint)

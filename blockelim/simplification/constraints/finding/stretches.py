@@ -34,7 +34,7 @@ class Stretches:
         self.parts = Vector()  # where each whole part of the sweep begins
         self.far = Vector()  # the last clauses of its variables, where it has yet to reach them
         self.ends, self.locals = Vector(), Vector()
-        self.last_length = 0
+        self.lengths: set[int] = set()
         self.open: list[int] = []  # a heap of negated variables, in a search that takes weights
         self.open_count = self.lowest_closed = self.likeliest_end = 0
         self.takes_weights = False  # or only cardinality constraints
@@ -133,7 +133,8 @@ class Stretches:
             if self.ends.size > 0:
                 ends = self.likeliest_ends(start)
                 if (end := self.first_block(start, ends, is_strict)) != NONE:
-                    done, failures, self.last_length = end, 0, end - start
+                    done, failures = end, 0
+                    self.lengths.add(end - start)
                 elif (failures := failures + 1) > self.found.limits.stretch_retries:
                     barren_end, barren_span, failures = min(ends), span, 0
 
@@ -184,13 +185,16 @@ class Stretches:
     def leaves_only_inputs(self, clause: int, known: int) -> bool:
         """An encoder gets its inputs before it makes any variable, so they have lower numbers.
 
-        But some make the outputs of a part first too. Beside known inputs, only a few new ones are
-        likely, such as a guard.
+        But some make the outputs of a part first too. Beside known inputs, the only likely new one
+        is a guard.
         """
         while self.open:
             highest = -self.open[0]
             if self.last[highest] > clause:
-                return highest < self.lowest_closed and not 0 < known < 4 * self.open_count
+                is_guard = (
+                    self.open_count == 1 and self.last[highest] > clause + WIDEST_GAP_IN_CHAINS
+                )
+                return highest < self.lowest_closed and (known == 0 or is_guard)
             heappop(self.open)
         return False
 
@@ -217,24 +221,24 @@ class Stretches:
     def likeliest_ends(self, start: int) -> list[int]:
         """An input may seem local, and then joins later blocks to this one.
 
-        So the last end has two rivals: that before the widest gap, and the length of the block
-        that was found last.
+        So the last end has two rivals: that before the widest gap, and one that gives the length
+        of a block that was found before.
         """
-        if self.takes_weights:  # a part of a sum would pass for one, so there is only one try
-            return [self.likeliest_end or self.ends.items[self.ends.size - 1]]
-        ends, widest, rival = self.ends, 0, NONE
+        ends, widest, rival = self.ends, 0, 0
         for place in range(ends.size - 1):
-            if ends.items[place] - start == self.last_length:
+            if ends.items[place] - start in self.lengths:
                 rival = ends.items[place]
             gap = ends.items[place + 1] - ends.items[place]
             if gap >= ends.items[widest + 1] - ends.items[widest]:
                 widest = place
         last, earlier = ends.items[ends.size - 1], ends.items[widest]
+        if self.takes_weights:  # a part of a sum would pass for one, so there is only one try
+            return [self.likeliest_end or (rival if last - rival == 1 else last)]
         gap = ends.items[widest + 1] - earlier if earlier < last else 0
         if gap <= WIDEST_GAP_IN_CHAINS:
             return [last]
         likeliest = [earlier, last] if gap > earlier - start else [last, earlier]
-        if rival != NONE and rival != earlier:
+        if rival and rival != earlier:
             likeliest.insert(1, rival)
         return likeliest
 
