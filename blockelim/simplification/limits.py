@@ -60,31 +60,15 @@ class Limits:
 
     lucky = Effort(4)  # for each of them; one that takes nothing back needs about half
 
-    # The view of bounds. Each search earns steps with what it finds.
+    # Constraints. Each finder earns steps with what it finds.
 
-    strict_stretches = Effort(2)  # for each slack
-    other_stretches = Effort(1)
-    stretch_growth = 4  # other clauses that may stand between those of a block, for each of these
-    stretch_retries = 2  # then a stretch that is no block is left, lest it be read again and again
-    largest_block = Scaled(500_000)  # occurrences of its auxiliary variables
-    most_inputs = 10_000
-    block_reward = 100  # for each of its clauses and variables, beyond what it has cost
-    judging_steps = 20_000  # to set up a solver
-    samples = 5  # random orders in which the inputs of a block are made true
-    sample_conflicts = 1000  # for each question
-    sample_steps = 2000  # for all of them, times the clauses of the block
-    diagram_steps = Scaled(20_000)  # for each clause and input of a block that passes the samples
-    lost_judging_steps = Scaled(12_000_000)  # once so many have gone on failures,
-    least_judging = 100  # a block gets only so many for each clause
+    constraint_search = Effort(1)
+    strict_stretches = Effort(2)  # most blocks are found so, and circuits are soon left
     cliques = Effort(1, 0, 25, 25_000_000)
-    clique_reward = 50  # times the square of its size,
-    largest_chance_clique = 7  # unless it is as small as a circuit has them, and not of choices
-    large_clique = 30  # literals
-    most_chained_auxiliaries = 64  # of known blocks, through which exclusions are followed
-    islands = Effort(1)
-    subsets = Effort(1)
-    longest_subset = 12  # the subsets of a larger bound are too many to be written
-    subset_reward = 200  # for each literal of its clauses
+    constraint_reward = 100  # for each of its clauses, beyond what it has cost
+    largest_block = Scaled(500_000)  # occurrences of its auxiliary variables
+    diagram_steps = Scaled(10_000)  # for each clause of a block,
+    most_diagram_steps = Scaled(60_000_000)  # and for one block; each failure lowers this
 
     # Counting arguments
 

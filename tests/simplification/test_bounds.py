@@ -232,7 +232,7 @@ def test_lines_are_constraints_too():
         bench.editor.load()
         weighted, parity = bench.view(find_constraints)
     assert weighted[:2] == ([2, 4, 9], ([2, 1, 1], 2, 4))
-    assert parity[:2] == ([7, 8], (False,))
+    assert parity[:2] == ([6, 8], (True,))
 
 
 def test_the_interpreted_source():
@@ -240,8 +240,21 @@ def test_the_interpreted_source():
 
 
 def test_a_hard_block_costs_no_more_than_is_set_aside_for_failures():
-    """Pigeons behind the inputs. With all of them true, no sample can be decided."""
-    pigeons = assignment(12, 11, 1, "subsets")
-    clauses = [[*range(200, 260)], *([-200 - n % 60, *c] for n, c in enumerate(pigeons.clauses))]
-    limits = Limits(3, lost_judging_steps=100_000, sample_conflicts=10**9, sample_steps=10**9)
-    assert not any(bound.auxiliaries for bound in viewed(260, clauses, limits)[1])
+    """Random clauses behind the inputs. With all of them true, no sample can be decided."""
+    rng = random.Random(0)
+    clauses = [
+        [*range(201, 261)],
+        *([-201 - n % 60, *random_clause(rng, 200, 3)] for n in range(900)),
+    ]
+    steps = []
+    for most in (500_000, 50_000_000):
+        plan = Plan(
+            parsed(cnf_text(260, clauses).encode()),
+            Options(),
+            limits=Limits(most_diagram_steps=most),
+        )
+        with Workbench(plan) as bench:
+            bench.editor.load()
+            assert not any(bound.auxiliaries for bound in bench.view(find_constraints))
+            steps.append(bench.editor.budget.steps)
+    assert 2 * steps[0] < steps[1]

@@ -87,13 +87,17 @@ def test_bounds_with_guards(encoding):
 
 @pytest.mark.parametrize("too_little", [0, 1 << 55])
 def test_weights_near_the_end_of_64_bits(too_little):
-    sizes = [(size << 56) + random.Random(place).getrandbits(56) for place, size in enumerate(SIZES)]
+    sizes = [
+        (size << 56) + random.Random(place).getrandbits(56) for place, size in enumerate(SIZES)
+    ]
     rooms = [sum(sizes[start::3]) - too_little for start in range(3)]
     assert is_refuted(packing(sizes, rooms, "ADDER")) == bool(too_little)
 
 
 def test_proposed_prices_are_not_trusted(monkeypatch):
-    monkeypatch.setattr(Cutting, "is_contradiction_at", lambda self, scale: self.descent.slack_if_rounded(9) < 1e99)
+    monkeypatch.setattr(
+        Cutting, "is_contradiction_at", lambda self, scale: self.descent.slack_if_rounded(9) < 1e99
+    )
     assert not is_refuted(packing(SIZES, [20, 21, 20], "bdd"))
 
 
@@ -117,7 +121,10 @@ def check_near_miss(seed):
     rng = random.Random(seed)
     model, inputs = tight_model(rng)
     clauses, variables = model.clauses, model.variables
-    frozen = [*range(1, inputs + 1), *rng.sample(range(inputs + 1, variables + 1), rng.randint(0, 1))]
+    frozen = [
+        *range(1, inputs + 1),
+        *rng.sample(range(inputs + 1, variables + 1), rng.randint(0, 1)),
+    ]
     text, preserve = rng.choice(
         [
             (cnf_text(variables, clauses), None),
@@ -129,7 +136,9 @@ def check_near_miss(seed):
     )
     frozen = frozen[rng.choice((0, inputs)) :] if preserve != "count" else []
     proof_format = "drat" if seed % 8 == 0 else None
-    reduced, stack, stats = through_files(text, ALONE, rng, frozen, preserve=preserve, proof_format=proof_format)
+    reduced, stack, stats = through_files(
+        text, ALONE, rng, frozen, preserve=preserve, proof_format=proof_format
+    )
     hard = [clause for place, clause in enumerate(reduced) if not reduced.clauses.is_soft(place)]
     with Solver(bootstrap_with=clauses) as before, Solver() as after:
         after.append_formula(hard)
@@ -139,7 +148,11 @@ def check_near_miss(seed):
             assert is_model(extended(stack, values), clauses), seed
             for unit in in_names(stack, [clause[0] for clause in hard if len(clause) == 1]):
                 assert not before.solve([-unit]), seed
-    return has_model, "cardinality" in stats.evidence, "fixed" in stats.findings.get("cardinality", "")
+    return (
+        has_model,
+        "cardinality" in stats.evidence,
+        "fixed" in stats.findings.get("cardinality", ""),
+    )
 
 
 def test_only_what_has_no_model_is_refuted_or_fixed():
@@ -150,7 +163,7 @@ def test_only_what_has_no_model_is_refuted_or_fixed():
 def test_a_fixed_variable_has_that_value_in_every_model():
     fixed = 0
     for seed in range(60):
-        model, inputs = tight_model(random.Random(seed))
+        model, _ = tight_model(random.Random(seed))
         run = blockelim.simplify(model.clauses, without=ALONE, preserve="models")
         with Solver(bootstrap_with=model.clauses) as solver:
             for clause in filter(lambda clause: len(clause) < 2, run.clauses):

@@ -11,10 +11,11 @@ from blockelim.simplification.constraints.finding.found import Found
 from blockelim.simplification.constraints.finding.islands import Islands
 from blockelim.simplification.constraints.finding.stretches import Stretches
 from blockelim.simplification.constraints.finding.subsets import Subsets
-from blockelim.simplification.constraints.limits import MOST_THRIFT
 from blockelim.simplification.constraints.store import Constraints
 from blockelim.simplification.limits import Effort
 from blockelim.simplification.workbench import Workbench
+
+MOST_THRIFT = 8  # the factor by which the steps of a large formula are cut
 
 
 def find_constraints(bench: Workbench) -> Constraints:
@@ -44,10 +45,10 @@ class Search:
         stretches = Stretches(self.blocks)
         strict, other = partial(stretches.search, True), partial(stretches.search, False)
         self.run("short stretches", strict, self.limits.strict_stretches)
-        self.run("short stretches with both signs", other, self.limits.other_stretches)
+        self.run("short stretches with both signs", other, self.limits.constraint_search)
         stretches.turn_to_weights()
         self.run("long stretches", strict, self.limits.strict_stretches)
-        self.run("long stretches with both signs", other, self.limits.other_stretches)
+        self.run("long stretches with both signs", other, self.limits.constraint_search)
 
     def in_any_order(self) -> None:
         self.among_islands()
@@ -57,11 +58,11 @@ class Search:
             self.among_islands()
         exclusions.take_all_for_sources()
         self.run("cliques", Cliques(exclusions).search, self.limits.cliques)
-        self.run("subsets", Subsets(self.found).search, self.limits.subsets)
+        self.run("subsets", Subsets(self.found).search, self.limits.constraint_search)
 
     def among_islands(self) -> None:
         if 1 in bytes(self.found.is_input):
-            self.run("islands", Islands(self.blocks).search, self.limits.islands)
+            self.run("islands", Islands(self.blocks).search, self.limits.constraint_search)
 
     def run(self, name: str, finder: Callable[[], object], effort: Effort) -> None:
         """A large formula gets only a part of the steps, until it has shown some constraints."""

@@ -24,7 +24,6 @@ from blockelim.simplification.sums.inequalities import (
     terms_of,
     without_opposites,
 )
-from blockelim.simplification.sums.limits import MOST_FAILED_PROBES, MOST_NODES, STEPS_PER_PROBE
 from blockelim.simplification.sums.pricing import Pricing
 from blockelim.simplification.sums.system import System
 from blockelim.support.budget import Budget
@@ -35,6 +34,9 @@ FINEST = 1 << 24  # the largest price, where they are rounded as little as float
 # Small prices are easier to read and to prove.
 SMALL_SCALES, SCALES = range(1, 129), [1 << bits for bits in range(24)]
 STEPS_PER_LOOK = 10  # of descent, and later a tenth of those so far
+STEPS_PER_PROBE = 100  # a contradiction mostly shows within half as many
+MOST_FAILED_PROBES = 3  # in a row; the likeliest come first
+MOST_NODES = 40_000  # of a linear constraint's diagram; a wider one serves as it is
 UNLIKELY = -0.9  # the lead of a literal's price over that of its negation; at -1 its share is 0
 
 

@@ -11,16 +11,15 @@ from blockelim.simplification.constraints.constraint import Constraint, Linear
 from blockelim.simplification.constraints.finding.found import Found
 from blockelim.simplification.constraints.finding.judge import Shape, Verdict, judge
 from blockelim.simplification.constraints.finding.weighing import weigh, weigh_any
-from blockelim.simplification.constraints.limits import (
-    LEAST_WEIGHTED_INPUTS,
-    MOST_ELIMINATED_INPUTS,
-)
 from blockelim.support.buffers import ints
 from blockelim.support.constants import FREE, OBJECT_STEPS
 from blockelim.support.literals import is_negative, positive, variable_of
 from blockelim.support.vector import Vector
 
 Judge = Callable[[Shape, Found], Verdict | None]
+MOST_INPUTS = 10_000  # each is a call on the stack
+LEAST_WEIGHTED_INPUTS = 6  # a solver copes with fewer, and circuits have many such blocks
+MOST_ELIMINATED_INPUTS = 48  # of a weighted sum that is not Horn; wider ones never finish
 UNNUMBERED = 1  # an auxiliary variable
 
 
@@ -37,7 +36,7 @@ class Blocks:
         clauses = self.clauses_of(auxiliaries)
         inputs = self.number_variables(clauses, auxiliaries)
         is_found = False
-        if 2 < inputs <= self.limits.most_inputs:
+        if 2 < inputs <= MOST_INPUTS:
             own = tuple([self.in_shape(clause) for clause in clauses])
             shape = Shape(inputs, self.names.size, own)
             verdict = self.accept_cardinality(shape, clauses)
@@ -45,7 +44,7 @@ class Blocks:
             if (verdict and not verdict.is_exact) or (may_be_weighted and not verdict):
                 is_found |= self.accept_weighted(shape, clauses) is not None
         if is_found:
-            reward = self.limits.block_reward * (len(clauses) + self.names.size)
+            reward = self.limits.constraint_reward * (len(clauses) + self.names.size)
             self.found.grant(self.found.budget.steps - first_step + reward)
         while self.names.size > 0:
             self.local[variable_of(self.names.pop())] = 0

@@ -5,6 +5,8 @@ from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
+cdef int LARGE, LARGEST_BY_CHANCE
+
 @cython.final
 cdef class Cliques:
     cdef Exclusions lists
@@ -12,7 +14,7 @@ cdef class Cliques:
     cdef ChangingClauses store
     cdef Budget budget
     cdef int[::1] neighbour_of, marks, ranks
-    cdef int stamp, large
+    cdef int stamp
     cdef Vector members, candidates
 
     cpdef int search(self) except -1

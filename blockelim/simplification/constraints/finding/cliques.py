@@ -10,6 +10,8 @@ from blockelim.support.buffers import ints
 from blockelim.support.literals import is_binary
 from blockelim.support.vector import Vector
 
+LARGEST_BY_CHANCE, LARGE = 7, 30  # literals of a clique; circuits have many small ones
+
 
 class Cliques:
     def __init__(self, exclusions: Exclusions) -> None:
@@ -19,7 +21,6 @@ class Cliques:
         self.neighbour_of = ints(slots, sparse=True)  # the last origin that excludes it
         self.marks, self.stamp = ints(slots, sparse=True), 0
         self.ranks = ints(slots, sparse=True)
-        self.large = self.found.limits.large_clique
         self.members, self.candidates = Vector(), Vector()
 
     def search(self) -> None:
@@ -90,7 +91,7 @@ class Cliques:
             self.ranks[literal] = 0
             for place in range(lists.begin[literal], lists.end[literal]):
                 self.ranks[literal] += self.marks[lists.excluded.items[place]] == self.stamp
-            if 2 * self.ranks[literal] > self.candidates.size > self.large:
+            if 2 * self.ranks[literal] > self.candidates.size > LARGE:
                 self.found.grant(2 * (self.budget.steps - first_step))
         return True
 
@@ -130,11 +131,11 @@ class Cliques:
                         clauses.append(clause)
                         new_pairs += not self.found.is_covered[clause]
         is_equal = 2 * len(clauses) == size * (size - 1)
-        is_meant = offered >= max(3, size - 1) or size > self.found.limits.largest_chance_clique
+        is_meant = offered >= max(3, size - 1) or size > LARGEST_BY_CHANCE
         self.found.add(between(self.members.to_list(), 0, 1, clauses, [], is_equal), is_meant)
         # A graph has many triangles, and one more that overlaps the others tells little.
         if is_meant and (size > 3 or new_pairs == len(clauses)):
-            self.found.grant(self.found.limits.clique_reward * size * size)
+            self.found.grant(self.found.limits.constraint_reward * size * size // 2)
 
     def is_whole_chain(self, member: int, clause: int) -> bool:
         one, other = self.store.literals[clause], self.store.literals[clause + 1]

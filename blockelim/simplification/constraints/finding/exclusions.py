@@ -11,6 +11,8 @@ from blockelim.support.literals import is_binary, partner_in, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
+MOST_AUXILIARIES = 64  # of known blocks, through which a chain is followed
+
 
 class Exclusions:
     def __init__(self, found: Found) -> None:
@@ -18,7 +20,7 @@ class Exclusions:
         self.literal_slots = slots = 2 * self.store.variable_count + 2
         self.is_source = flags(slots)
         self.is_offered = flags(slots)  # by a clause of sources, as a colour is to a vertex
-        self.most_auxiliaries = found.limits.most_chained_auxiliaries
+        self.most_auxiliaries = MOST_AUXILIARIES
         self.find_sources()
         self.find_offers()
         self.clear()

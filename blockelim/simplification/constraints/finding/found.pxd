@@ -6,7 +6,7 @@ cdef int FREE, LONGEST_IN_ENCODINGS, MOST_IN_GATES, OBJECT_STEPS
 @cython.final
 cdef class Found(Technique):
     cdef readonly list constraints
-    cdef public long steps_to_lose, meant_size, weighing_steps
+    cdef public long lost_on_counts, lost_on_weights, meant_size
     cdef bint has_choices
     cdef readonly unsigned char[::1] is_bounded, is_input, is_auxiliary, is_covered, is_taken
 

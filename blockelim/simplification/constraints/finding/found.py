@@ -1,7 +1,6 @@
 """The constraints found so far, and what they tell of each variable and clause."""
 
 from blockelim.simplification.constraints.constraint import Constraint
-from blockelim.simplification.constraints.limits import MOST_WEIGHING_STEPS
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 from blockelim.store.preserved import Preserved
@@ -27,8 +26,7 @@ class Found(Technique):
             self.store.used, sparse=True
         )  # the clause is one of a constraint's,
         self.is_taken = flags(self.store.used, sparse=True)  # and that is a block
-        self.steps_to_lose = int(self.limits.lost_judging_steps)
-        self.weighing_steps = MOST_WEIGHING_STEPS * 10**self.limits.level
+        self.lost_on_counts = self.lost_on_weights = 0  # steps, on blocks that were neither
         self.is_input = flags(self.store.variable_count + 1)
         # Where all variables matter alike, a role tells nothing of which are auxiliary.
         if bench.plan.scope.preserved not in (Preserved.COUNT, Preserved.MODELS):
@@ -83,9 +81,10 @@ class Found(Technique):
     def may_be_auxiliary(self, variable: int) -> bool:
         return not self.is_input[variable] and not self.is_auxiliary[variable]
 
-    def steps_for(self, size: int, each: int) -> int:
-        """To judge a block of that size. They are few once many have gone on failures."""
-        return max(min(each * size, self.steps_to_lose), self.limits.least_judging * size)
+    def steps_for(self, size: int, lost: int) -> int:
+        """For the diagram of a block of that size. They are few once many have gone on failures."""
+        steps, left = self.limits.diagram_steps * size, self.limits.most_diagram_steps - 5 * lost
+        return int(max(min(steps, left), steps // 20))
 
     def add(self, constraint: Constraint, shows_inputs: bool) -> None:
         self.constraints.append(constraint)

@@ -12,12 +12,15 @@ from blockelim.simplification.constraints.constraint import Linear
 from blockelim.simplification.constraints.diagram import Diagram
 from blockelim.simplification.constraints.diagrams import Diagrams, TooLargeError
 from blockelim.simplification.constraints.finding.found import Found
-from blockelim.simplification.constraints.limits import LOSS
 from blockelim.simplification.constraints.projection import Projection
 from blockelim.simplification.search.solver import Solver
 from blockelim.support.budget import Budget
 from blockelim.support.constants import SAT, UNDECIDED
 from blockelim.support.hashing import scrambled
+
+SAMPLES = 5  # random orders in which the inputs are made true
+MOST_CONFLICTS = 1000  # for each question
+SETUP_STEPS = 20_000  # for a solver
 
 
 class Shape(NamedTuple):
@@ -45,7 +48,7 @@ def judge(shape: Shape, found: Found) -> Verdict | None:
             if min(counts) == max(counts):
                 return confirmed(literals, min(counts), shape, found)
             guess = guess or Verdict(literals, Linear((1,) * shape.inputs, 0, min(counts)))
-    found.steps_to_lose -= LOSS * (found.budget.steps - first_step)
+    found.lost_on_counts += found.budget.steps - first_step
     return guess
 
 
@@ -65,10 +68,10 @@ def likely_signs(shape: Shape) -> list[list[int]]:
 class Samples:
     def __init__(self, shape: Shape, found: Found) -> None:
         self.limits, self.budget = found.limits, found.budget
-        self.budget.steps += self.limits.judging_steps
+        self.budget.steps += SETUP_STEPS
         # Its own steps, lest the verdict on a shape depend on what a search has left.
         self.own = Budget(None, found.bench.is_time_up, self.limits.steps_per_pulse)
-        self.own.allow(found.steps_for(len(shape.clauses), self.limits.sample_steps))
+        self.own.allow(found.steps_for(len(shape.clauses), 5 * found.lost_on_counts) // 5)
         self.solver = solver = Solver(shape.variables, self.own)
         for _ in range(shape.variables):
             solver.new_variable()
@@ -86,14 +89,14 @@ class Samples:
         if self.own.spend(0):
             return UNDECIDED
         before = self.own.steps
-        answer = self.solver.solve(self.limits.sample_conflicts)
+        answer = self.solver.solve(MOST_CONFLICTS)
         self.budget.steps += len(literals) + self.own.steps - before
         return answer
 
     def counts_allowed(self, literals: list[int]) -> list[int]:
         """How many can be true, taken in their own order and in some random ones."""
         counts = [self.most_true(literals, 0)]
-        for seed in range(self.limits.samples):
+        for seed in range(SAMPLES):
             keys = [scrambled(seed * len(literals) + place) for place in range(len(literals))]
             order = [literal for _, literal in sorted(zip(keys, literals, strict=True))]
             if min(counts) > 0:
@@ -118,14 +121,14 @@ class Samples:
 def confirmed(literals: list[int], most: int, shape: Shape, found: Found) -> Verdict:
     verdict = Verdict(literals, Linear((1,) * shape.inputs, 0, most))
     before, size = found.budget.steps, len(shape.clauses) + shape.inputs
-    diagrams = Diagrams(found.budget, before + found.steps_for(size, found.limits.diagram_steps))
+    diagrams = Diagrams(found.budget, before + found.steps_for(size, found.lost_on_counts))
     auxiliaries = set(range(shape.inputs + 1, shape.variables + 1))
     try:
         for allowed, is_exact in Projection(diagrams, shape.clauses, auxiliaries).attempts():
             if diagrams.implies(allowed, diagrams.at_most(literals, most)):
                 verdict = compared(literals, most, diagrams, allowed, is_exact)
     except (TooLargeError, RecursionError):
-        found.steps_to_lose -= LOSS * (found.budget.steps - before)
+        found.lost_on_counts += found.budget.steps - before
         found.meter.is_cut_short = True
     return verdict
 

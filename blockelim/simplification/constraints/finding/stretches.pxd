@@ -5,7 +5,7 @@ from blockelim.store.clauses cimport Clauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int NONE, OBJECT_STEPS, SHORTEST_RUN, WIDEST_GAP_IN_CHAINS
+cdef int GROWTH, NONE, RETRIES, OBJECT_STEPS, SHORTEST_RUN, WIDEST_GAP_IN_CHAINS
 
 @cython.final
 cdef class Stretches:
@@ -19,7 +19,6 @@ cdef class Stretches:
     cdef list open
     cdef set lengths
     cdef unsigned char[::1] is_declared
-    cdef long growth
     cdef bint takes_weights
 
     cdef int note_occurrences(self, int first, int end) except -1

@@ -11,13 +11,15 @@ circuit after a few clauses.
 from heapq import heappop, heappush
 
 from blockelim.simplification.constraints.finding.blocks import Blocks
-from blockelim.simplification.constraints.limits import LONG_SLACK, SHORT_SLACK
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import NONE, OBJECT_STEPS
 from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
+SHORT_SLACK, LONG_SLACK = 256, 262_144  # clauses between those of a block's first variable,
+GROWTH = 4  # and so many more for each clause that seems to be in the block
+RETRIES = 2  # then a stretch that is no block is left, lest it be read again and again
 SHORTEST_RUN = 16  # of variables; two leaves of a counter bring in fewer
 WIDEST_GAP_IN_CHAINS = 8  # the start of a chain for at-most-one would pass for a block
 
@@ -38,7 +40,6 @@ class Stretches:
         self.open: list[int] = []  # a heap of negated variables, in a search that takes weights
         self.open_count = self.lowest_closed = self.likeliest_end = 0
         self.takes_weights = False  # or only cardinality constraints
-        self.growth = self.found.limits.stretch_growth
         for first, end in slices(self.original.count):
             self.note_occurrences(first, end)
         for first, end in slices(self.original.count):
@@ -135,7 +136,7 @@ class Stretches:
                 if (end := self.first_block(start, ends, is_strict)) != NONE:
                     done, failures = end, 0
                     self.lengths.add(end - start)
-                elif (failures := failures + 1) > self.found.limits.stretch_retries:
+                elif (failures := failures + 1) > RETRIES:
                     barren_end, barren_span, failures = min(ends), span, 0
 
     def sweep(self, start: int, slack: int, is_strict: bool) -> None:
@@ -171,12 +172,8 @@ class Stretches:
                 self.ends.push(clause)
                 if self.leaves_only_inputs(clause, known):
                     self.likeliest_end = clause
-                horizon = start + slack + self.growth * (clause - start)
-            if (
-                0
-                < self.likeliest_end
-                < start + (clause - start) // self.growth - WIDEST_GAP_IN_CHAINS
-            ):
+                horizon = start + slack + GROWTH * (clause - start)
+            if 0 < self.likeliest_end < start + (clause - start) // GROWTH - WIDEST_GAP_IN_CHAINS:
                 return
             if clause == reach:
                 reach = self.reach_within(reach, horizon)

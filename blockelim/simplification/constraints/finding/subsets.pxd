@@ -4,7 +4,7 @@ from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int NONE, OBJECT_STEPS
+cdef int LONGEST, NONE, OBJECT_STEPS
 
 @cython.final
 cdef class Subsets:
@@ -15,7 +15,6 @@ cdef class Subsets:
     cdef Vector members, outsiders
     cdef int signature, seed
 
-    @cython.locals(longest=int)
     cpdef int search(self) except -1
     cdef int rarest_literal(self, int clause) noexcept
     cdef int grow(self, int clause, int rarest) except -1

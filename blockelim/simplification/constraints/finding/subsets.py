@@ -14,6 +14,8 @@ from blockelim.support.constants import NONE, OBJECT_STEPS
 from blockelim.support.literals import signature_bit
 from blockelim.support.vector import Vector
 
+LONGEST = 12  # the subsets of a larger bound are too many to be written
+
 
 class Subsets:
     def __init__(self, found: Found) -> None:
@@ -23,10 +25,10 @@ class Subsets:
         self.signature = self.seed = 0
 
     def search(self) -> None:
-        store, longest = self.store, self.found.limits.longest_subset
+        store = self.store
         for age in range(store.clauses.size):
             clause = store.clauses.items[age]
-            if 2 < store.sizes[clause] <= longest and not self.found.is_covered[clause]:
+            if 2 < store.sizes[clause] <= LONGEST and not self.found.is_covered[clause]:
                 if self.found.must_stop():
                     break
                 if (rarest := self.rarest_literal(clause)) != NONE:
@@ -86,7 +88,7 @@ class Subsets:
                 if len(more) == comb(self.members.size, size - 1):
                     self.admit(literal)
                     clauses += more
-                    self.found.grant(self.found.limits.subset_reward * size * len(more))
+                    self.found.grant(self.found.limits.constraint_reward * 2 * size * len(more))
         if len(clauses) > 1:
             literals = [literal ^ 1 for literal in self.members.to_list()]
             self.found.add(between(literals, 0, size - 1, clauses, [], is_equal=True), True)

@@ -13,7 +13,6 @@ from blockelim.simplification.constraints.diagram import Diagram
 from blockelim.simplification.constraints.diagrams import Diagrams, TooLargeError
 from blockelim.simplification.constraints.finding.found import Found
 from blockelim.simplification.constraints.finding.judge import Shape, Verdict
-from blockelim.simplification.constraints.limits import LOSS, WEIGHING_STEPS
 from blockelim.simplification.constraints.projection import Projection
 from blockelim.support.constants import ALWAYS, NEVER
 from blockelim.support.literals import positive
@@ -25,9 +24,7 @@ def weigh_any(shape: Shape, found: Found) -> Verdict | None:
 
 def weigh(shape: Shape, found: Found, is_meant: bool = False) -> Verdict | None:
     before, verdict = found.budget.steps, None
-    steps = min(WEIGHING_STEPS * 10**found.limits.level * len(shape.clauses), found.weighing_steps)
-    if steps <= 0:
-        return None
+    steps = found.steps_for(len(shape.clauses), found.lost_on_weights)
     diagrams = Diagrams(found.budget, before + steps)
     try:
         if may_be_adders(shape):
@@ -40,7 +37,7 @@ def weigh(shape: Shape, found: Found, is_meant: bool = False) -> Verdict | None:
     except (TooLargeError, RecursionError):
         found.meter.is_cut_short = True
     if verdict is None or found.budget.steps > before + steps:
-        found.weighing_steps -= LOSS * (found.budget.steps - before)
+        found.lost_on_weights += found.budget.steps - before
     return verdict
 
 
