@@ -24,6 +24,7 @@ class Constraints:
         self.strangers: dict[int, int] = {}  # by name: the variables that only `x` lines have
         self.encoded: list[tuple[Constraint, int]] = []  # with the occurrences of its auxiliaries
         self.checked_at = editor.change_count, editor.store.compactions
+        self.values: list[int] = []  # literals that are known to stand for `x == v`
         self.found_by = Counter[str]()  # a finder sees only what those before it have left
 
     def __iter__(self) -> Iterator[Constraint]:

@@ -34,6 +34,8 @@ class Found(Technique):
                 self.is_input[variable] = self.editor.roles[variable] != FREE
         self.has_choices = False
         self.note_choices()
+        for literal in bench.constraints.values:
+            self.is_input[variable_of(literal)] = self.is_bounded[literal] = 1
         for constraint in bench.constraints:
             if constraint.clauses:
                 self.note(constraint, bool(constraint.auxiliaries))

@@ -40,8 +40,9 @@ cdef class Stretches:
     @cython.locals(is_within=bint)
     cdef inline bint is_local(self, int variable, int start, int end) noexcept
     cdef inline bint has_both_signs(self, int literal) noexcept
-    @cython.locals(widest=long, rival=int)
+    @cython.locals(widest=long, rival=int, is_joined=bint)
     cdef list likeliest_ends(self, int start)
+    cdef bint is_all_local(self, int clause, int start) noexcept
     @cython.locals(end=int)
     cdef int first_block(self, int start, list ends, bint is_strict) except -2
     @cython.locals(inputs=int, local_literals=long, is_new=bint, is_second_sign=bint)

@@ -230,7 +230,8 @@ class Stretches:
                 widest = place
         last, earlier = ends.items[ends.size - 1], ends.items[widest]
         if self.takes_weights:  # a part of a sum would pass for one, so there is only one try
-            return [self.likeliest_end or (rival if last - rival == 1 else last)]
+            is_joined = last - rival == 1 and not self.is_all_local(last, start)  # by guards
+            return [self.likeliest_end or (rival if is_joined else last)]
         gap = ends.items[widest + 1] - earlier if earlier < last else 0
         if gap <= WIDEST_GAP_IN_CHAINS:
             return [last]
@@ -238,6 +239,12 @@ class Stretches:
         if rival and rival != earlier:
             likeliest.insert(1, rival)
         return likeliest
+
+    def is_all_local(self, clause: int, start: int) -> bool:
+        for position in range(self.original.starts[clause - 1], self.original.starts[clause]):
+            if not self.is_local(variable_of(self.original.literals[position]), start, clause):
+                return False
+        return True
 
     def first_block(self, start: int, ends: list[int], is_strict: bool) -> int:
         for end in ends:
