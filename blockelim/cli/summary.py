@@ -27,7 +27,7 @@ def print_summary(reduction: Reduction, console: Console) -> None:
     is_projected = reduction.preserved in (Preserved.PROJECTED_MODELS, Preserved.PROJECTED_COUNT)
     if is_projected and b"c ind" in formula.counting.projections:
         console.note(SUPPORT_OR_PROJECTION)
-    if formula.carried:
+    if formula.carried and not console.quiet:
         lines = counted(len(formula.carried), f"{letters_of(formula.carried)} line")
         console.note(
             f"carried {lines}, with {counted(len(formula.carried_names()), 'variable')} frozen"

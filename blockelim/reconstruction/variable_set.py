@@ -2,6 +2,7 @@
 
 from blockelim.reconstruction.model import Model
 from blockelim.store.clauses import Clauses
+from blockelim.store.scope import merged
 from blockelim.support.vector import Vector
 
 
@@ -56,9 +57,9 @@ def variables_in(clauses: Clauses, left_out: memoryview) -> VariableSet:
 
 
 def with_names(variables: VariableSet, names: set[int]) -> VariableSet:
-    both, others = VariableSet(), sorted(names)
-    parts = [(part.start, part.stop - 1) for part in variables.ranges()]
-    for first, last in sorted([*parts, *zip(others, others, strict=True)]):
-        if last > both.largest:
-            both.add_range(max(first, both.largest + 1), last)
+    others, both = VariableSet(), VariableSet()
+    for name in sorted(names):
+        others.add_range(name, name)
+    for part in merged(variables.ranges() + others.ranges()):
+        both.add_range(part.start, part.stop - 1)
     return both

@@ -47,8 +47,10 @@ class Scope:
         self.set_roles(0, len(self.roles), FROZEN)
 
     def freeze_names(self, names: Iterable[int]) -> None:
-        for variable in self.variables_named(names):
-            self.set_role(variable, FROZEN)
+        roles, pinned = self.roles, self.pinned  # there may be millions
+        for literal in map(self.clauses.literal_of, names):
+            if literal >= 0:
+                roles[literal >> 1], pinned[literal >> 1] = FROZEN, True
 
     def variables_named(self, names: Iterable[int]) -> list[int]:
         literals = map(self.clauses.literal_of, names)
