@@ -131,6 +131,19 @@ def test_counting_refutes_too_many_rivals_in_any_numbering(encoding, style, word
         assert result.clauses == [[]] and result.stats.applied["cardinality"] == 1
 
 
+def test_counting_sees_the_values_in_bounds():
+    planted = Planted()
+    for _ in range(19):
+        planted.add_integer(6, "binary+direct")
+    for x, y in itertools.combinations(range(19), 2):
+        if (x + y) % 5 == 0:
+            planted.differ(x, y, "gates")
+    for value in range(6):
+        planted.at_most(3, value)
+    for clauses in planted.clauses, shuffled(planted, random.Random(0)):
+        assert blockelim.simplify(clauses).stats.applied["cardinality"] == 1
+
+
 def test_symmetry_sees_that_colours_can_be_exchanged():
     planted, rng = Planted(), random.Random(0)
     for _ in range(20):

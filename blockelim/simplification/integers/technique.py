@@ -66,6 +66,8 @@ class Integers(Technique):
             self.applied += len(translation.integers)
             self.meter.stop()  # the edits follow from the work that is paid for
             translation.apply()
+            for integer in translation.integers:
+                self.bench.constraints.values += integer.literals
 
     def in_words(self) -> str:
         return "; ".join(self.findings)
