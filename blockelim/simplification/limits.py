@@ -106,36 +106,21 @@ class Limits:
 
     # Gates, congruence and sweeping
 
-    top_passes = 3  # over IN, to follow its units down from the top of a circuit
     gate_conjunctions = Effort(10)
-    conjunction_passes = 8  # that settle which literal of a clause is the output
-    gate_tables = Effort(1)  # for each of the passes that look for gates of any kind,
-    steps_per_table = 400  # and more for each gate that they find
-    most_table_clauses = 40
-    longest_table_clause = 12  # a miter's clause of outputs would use up all bits of the masks
-    table_nodes = 150  # of the search that confirms such a gate
+    gate_tables = Effort(1, 400)  # for each of the passes that look for gates of any kind
     congruence = Effort(1, 2000)
-    congruence_start = 150_000  # steps more, as the first visits are to the most frequent variables
     congruence_profit = 24  # a merge earns so many times what its proof took, as large gates vary
     most_rivals = 8  # earlier clauses that one is compared with, for each of its literals
     longest_matched = 200  # each variable of a clause reads all of it
-    match_conflicts = 500
-    simulation = Effort(2)  # of random inputs,
-    few_moves = 500  # which end once they move only one in so many variables to another class
     sweeping = Effort(2, 0, 1000, 0)
     merge_reward = Scaled(1)  # steps, times the cube of the classes for each hundred variables
     largest_refund = 64  # a merge also earns what it took, up to so many rewards
     sweeping_savings = Scaled(100)  # for each literal; no more go on failures after easy merges
-    first_window = 8  # variables
-    window_growth = 8
-    lookalike_window = 64
-    near_window = 512  # in a larger one a conflict costs more, so fewer are allowed:
-    near_conflicts = 1000
-    far_conflicts = 100
-    pass_growth = 4  # of both, from one pass over the open pairs to the next
+    window_growth = 8  # the variables of the first window, and the factor of each next one
+    near_conflicts = 1000  # in one of the first three windows
+    far_conflicts = 100  # in a larger one, where each costs more
     most_lookalikes = 3  # that a variable is compared with
-    cone_top = 16  # variables by which lookalikes are found,
-    most_notes_read = 16  # and members that are read for each
+    cone_top = 16  # variables by which lookalikes are found
 
     # Parity
 

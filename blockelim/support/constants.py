@@ -43,10 +43,6 @@ UNASSIGNED = 0
 TRUE = 1
 FALSE = 2
 
-# A variable at the top of a circuit, with one gate or with two.
-TOP = 1
-DOUBLE_TOP = 2
-
 # The role of a variable. Only a free one is ever flipped.
 FREE = 0
 COUNTED = 1  # it may become free once the other counted and frozen variables define it

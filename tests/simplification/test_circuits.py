@@ -185,9 +185,7 @@ def test_two_copies_merge_above_a_constant_that_is_too_hard_to_prove():
 
 
 def test_against_enumeration_with_windows_that_are_too_small():
-    limits = Limits(
-        first_window=2, window_growth=2, lookalike_window=4, near_window=4, far_conflicts=1
-    )
+    limits = Limits(window_growth=2, far_conflicts=1)
     applied = Counter()
     for seed in range(150):
         circuit, _ = two_copies(rng := random.Random(seed), 3, 3, rewrites=0.5, mistakes=0.1)
@@ -208,15 +206,19 @@ def test_the_summary_names_it_if_it_runs_out_with_most_pairs_merged():
     assert list(runs[-1][0]) == [[]] and not is_short[-1]
 
 
-@pytest.mark.parametrize("outputs", [1, 2])
-def test_xors_point_upwards_though_a_unit_has_cut_the_top_gate(outputs):
-    """The top becomes one variable with two gates, or a constraint that looks like a gate."""
+def test_xors_point_upwards_though_units_have_fixed_some_inputs():
     for seed in range(5):
-        rng, circuit, pairs = random.Random(seed), Circuit(12), [(n, n) for n in range(1, 13)]
-        for name in [*rng.choices(("xor", "xor", "and"), k=200), "xor", "xor"]:
-            below = zip(pairs[-1], rng.choice(pairs[:-2]), strict=True)
-            pairs.append(tuple(-circuit.gate(name, *inputs) for inputs in below))
-        others = [circuit.gate("xor", *pairs[-3])] if outputs == 2 else []
-        top = circuit.gate("xor", *pairs[-1], *others)
-        clauses = shuffled(rng, circuit.variables, [*circuit.clauses, [top]])
+        rng, circuit, pairs = random.Random(seed), Circuit(20), [(n, n) for n in range(1, 21)]
+        for name in rng.choices(("xor", "xor", "and"), k=200):
+            below = list(zip(pairs[-1], rng.choice(pairs[:-2]), strict=True))
+            pairs.append((-circuit.gate(name, *below[0], 1), -circuit.gate(name, *below[1], 1)))
+        differences = [circuit.gate("xor", *pair) for pair in pairs[-3:]]
+        clauses = shuffled(rng, circuit.variables, [*circuit.clauses, differences, [1]])
         assert list(swept(circuit.variables, clauses, *TIDY)[0]) == [[]], seed
+
+
+def test_it_takes_no_turn_on_a_large_formula_with_few_gates():
+    variables, clauses = miter(rng := random.Random(0), 0.5)
+    noise = [[n + variables for n in rng.sample(range(1, 3000), 4)] for _ in range(15_000)]
+    assert swept(variables + 3000, clauses + noise[:10_000])[2].applied["sweeping"] > 100
+    assert swept(variables + 3000, clauses + noise)[2].applied["sweeping"] == 0

@@ -25,4 +25,4 @@ cdef class Candidates:
     cdef long split(self) except -1
     cdef int find_new_leader(self, int variable) except -1
     @cython.locals(leads="unsigned char[::1]", count=long)
-    cdef long class_count(self) except -1
+    cpdef long class_count(self) except -1

@@ -33,7 +33,6 @@ class Candidates:
             variable = variables.items[position]
             self.leaders[variable] = ALWAYS ^ 1 ^ (self.simulation.values[variable] & 1)
             self.followers.push(variable)
-            self.simulation.budget.spend(1)
         self.split()
 
     def leader_of(self, literal: int) -> int:
@@ -58,7 +57,7 @@ class Candidates:
                 followers.items[kept] = variable
                 kept += 1
                 done += position < self.done
-        self.simulation.budget.spend(followers.size)
+        self.simulation.budget.steps += followers.size + moved
         followers.size, self.done = kept, done
         return moved
 
@@ -69,7 +68,6 @@ class Candidates:
         key = scrambled(values ^ scrambled(scrambled(self.refinements) ^ variable_of(old)))
         first = self.new_leaders.first_with(key, signed_like(old, variable))
         self.leaders[variable] = first ^ is_negative(old)
-        self.simulation.budget.spend(1)
 
     def pairs(self, stride: int = 1) -> list[tuple[int, int]]:
         """Each follower that is not merged, as a literal, with its leader. The lowest is first."""

@@ -11,11 +11,11 @@ cdef class Conjunctions:
     cdef Gates gates
     cdef ChangingClauses store
     cdef Budget budget
-    cdef int most_passes
     cdef int[::1] excluders
     cdef Vector excluded, found
     cdef unsigned char[::1] rivals
 
+    @cython.locals(output=int, is_likely=bint)
     cpdef int find_all(self) except -1
     cdef int find_for(self, int output) except -1
     cdef int note_excluded(self, int output) except -1

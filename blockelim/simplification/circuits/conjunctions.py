@@ -5,7 +5,6 @@ gate is the one whose binary clauses no other gate needs, so the clear cases are
 """
 
 from blockelim.simplification.circuits.gates import Gates
-from blockelim.simplification.limits import Limits
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import NONE
@@ -16,10 +15,10 @@ SEVERAL = 2
 
 
 class Conjunctions:
-    def __init__(self, gates: Gates, budget: Budget, limits: Limits) -> None:
+    def __init__(self, gates: Gates, budget: Budget) -> None:
         self.gates = gates
         self.store = gates.store
-        self.budget, self.most_passes = budget, limits.conjunction_passes
+        self.budget = budget
         # For each literal that the output implies false, the binary clause that says so, from 1.
         self.excluders = ints(2 * self.store.variable_count + 2)
         self.excluded = Vector()
@@ -33,9 +32,7 @@ class Conjunctions:
                 self.find_for(output)
                 if self.budget.spend(1):
                     break
-        for _ in range(self.most_passes):
-            if self.take_unrivalled() == 0:
-                break
+        while self.take_unrivalled() > 0 and not self.budget.spend(self.found.size // 4):
             self.drop_outdone()
         self.take_any()
 
@@ -128,7 +125,7 @@ class Conjunctions:
         self.gates.take_clause(base)
         for position in range(candidate + 2, self.end_of(candidate)):
             self.gates.take_clause(self.found.items[position])
-            self.budget.spend(1)
+            self.budget.steps += 1
         for position in range(base, base + self.store.sizes[base]):
             if self.store.literals[position] != output:
                 self.gates.inputs.push(variable_of(self.store.literals[position]))

@@ -11,7 +11,7 @@ cdef class Lookalikes:
     cdef Netlist netlist
     cdef Candidates candidates
     cdef Merger merger
-    cdef int top_size, most_read, room
+    cdef int top_size, room
     cdef int[::1] last_notes, scores
     cdef unsigned char[::1] is_noted, is_key
     cdef Vector notes, keys, found

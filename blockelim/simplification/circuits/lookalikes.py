@@ -24,7 +24,7 @@ class Lookalikes:
         self, netlist: Netlist, candidates: Candidates, merger: Merger, limits: Limits
     ) -> None:
         self.netlist, self.candidates, self.merger = netlist, candidates, merger
-        self.top_size, self.most_read = limits.cone_top, limits.most_notes_read
+        self.top_size = limits.cone_top
         self.room = room = netlist.gates.store.variable_count + 1
         self.last_notes = ints(2 * room, sparse=True)  # by key; the hashes follow the variables
         self.notes = Vector()  # linked lists, of triples: the note before, a member, a weight
@@ -84,7 +84,7 @@ class Lookalikes:
 
     def read_notes(self, key: int, variable: int, weight: int) -> None:
         note, read = self.last_notes[key], 0
-        while note != END and read < self.most_read:
+        while note != END and read < self.top_size:
             member = self.notes.items[note + 1]
             if self.may_stand_for(member, variable):
                 if self.scores[member] == 0:

@@ -17,7 +17,7 @@ from blockelim.support.vector import Vector
 class Matcher:
     def __init__(self, editor: Editor, limits: Limits) -> None:
         self.store, self.budget = editor.store, editor.budget
-        self.longest, self.most_conflicts = limits.longest_matched, limits.match_conflicts
+        self.longest, self.most_conflicts = limits.longest_matched, limits.near_conflicts
         self.merger = Merger(editor)
         self.next_members = ints(self.store.variable_count + 1, sparse=True)
         self.partners = ints(2 * self.store.variable_count + 2, sparse=True)

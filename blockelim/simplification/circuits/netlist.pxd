@@ -13,7 +13,7 @@ cdef class Netlist:
     cdef Vector path, finished
     cdef readonly Vector variables
 
-    cdef int find_depths(self, Budget budget) except -1
+    cdef void find_depths(self, Budget budget) except *
     cpdef int gate_of(self, int variable) noexcept
     @cython.locals(is_in="unsigned char[::1]", root=int, gate=int)
     cpdef list cone(self, list roots)

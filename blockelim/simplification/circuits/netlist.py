@@ -28,8 +28,9 @@ class Netlist:
         for gate in range(self.gates.count):
             self.enter(self.gates.outputs.items[gate])
             while self.path.size > 0:
+                if budget.spend(1):
+                    return
                 self.advance()
-                budget.spend(1)
 
     def gate_of(self, variable: int) -> int:
         return self.gates.gate_of(variable) if self.depths[variable] > INPUT else NONE

@@ -33,9 +33,10 @@ class Simulation:
     def compile_all(self, netlist: Netlist) -> None:
         for position in range(netlist.variables.size):
             variable = netlist.variables.items[position]
+            if self.budget.spend(1):
+                break
             if netlist.gate_of(variable) == NONE:
                 self.inputs.push(variable)
-                self.budget.spend(1)
             else:
                 self.compile(netlist.gate_of(variable), variable)
 
@@ -51,7 +52,7 @@ class Simulation:
             self.program.push(END_OF_CUBE)
         for position in range(first, end):
             clause = self.gates.clauses.items[position]
-            self.budget.spend(1)
+            self.budget.steps += 1
             if self.holds(clause, output):
                 for place in range(clause, clause + self.store.sizes[clause]):
                     if self.store.literals[place] != output:
@@ -92,7 +93,7 @@ class Simulation:
             if item < END_OF_CUBE:
                 self.values[variable_of(~item)] = either ^ all_bits_if(is_negative(~item))
                 either = 0
-        self.budget.spend(self.cost)
+        self.budget.steps += self.cost
         if self.seeks_model:
             self.models = self.satisfying_bits()
 

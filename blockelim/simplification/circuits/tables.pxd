@@ -1,5 +1,6 @@
 cimport cython
 from blockelim.simplification.circuits.gates cimport Gates
+from blockelim.simplification.meter cimport Meter
 from blockelim.simplification.resolution.cofactors cimport Cofactors
 from blockelim.simplification.resolution.definition cimport Definition
 from blockelim.simplification.resolution.queue cimport Queue
@@ -7,27 +8,28 @@ from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
-cdef int DOUBLE_TOP, NONE
+cdef int LONGEST_CLAUSE, MOST_CLAUSES, MOST_NODES, NONE, SAMPLE
 cdef long OVERFLOW
 
 @cython.final
 cdef class Tables:
     cdef Gates gates
     cdef ChangingClauses store
+    cdef Meter meter
     cdef Budget budget
     cdef Cofactors cofactors
     cdef Definition definition
-    cdef int most_clauses, most_nodes, longest, steps_per_gate
     cdef Vector waiting
-    cdef unsigned char[::1] tops, is_waiting
+    cdef unsigned char[::1] is_waiting
 
+    @cython.locals(clauses=long, draws=long, found=int, variable=int)
+    cpdef long estimate_gate_clauses(self) except -1
+    cdef bint has_any_gate(self, int variable) except -1
     @cython.locals(queue=Queue)
     cdef int try_all(self, bint searches) except -1
     cdef bint is_open(self, int variable) noexcept
     cdef void try_variable(self, int variable, bint searches) except *
-    cdef int collect(self, int variable, bint is_peeling) except -1
-    cdef int take_any_gate(self, int variable) except -1
-    cdef inline bint is_over_tops(self, int clause) noexcept
+    cdef int collect(self, int variable) except -1
     cdef inline bint clash(self, int one, int other) noexcept
     cdef bint hold_clashing(self) noexcept
     cdef bint all_clash(self) noexcept

@@ -7,28 +7,43 @@ Where that gets stuck, a gate is *searched* among the clauses, which may give a 
 """
 
 from blockelim.simplification.circuits.gates import Gates
-from blockelim.simplification.limits import Limits
 from blockelim.simplification.resolution.cofactors import Cofactors
 from blockelim.simplification.resolution.definition import Definition
 from blockelim.simplification.resolution.queue import Queue
-from blockelim.support.budget import Budget
+from blockelim.simplification.workbench import Workbench
 from blockelim.support.buffers import flags
-from blockelim.support.constants import DOUBLE_TOP, NONE, OVERFLOW
-from blockelim.support.literals import positive, variable_of
+from blockelim.support.constants import NONE, OVERFLOW
+from blockelim.support.hashing import scrambled
+from blockelim.support.literals import positive
 from blockelim.support.vector import Vector
+
+SAMPLE = 128  # variables
+MOST_CLAUSES = 40  # of a gate: a table of five inputs, and some to spare
+MOST_NODES = 150  # of the search that confirms one
+LONGEST_CLAUSE = 12  # a miter's clause of outputs would use up all bits of the masks
 
 
 class Tables:
-    def __init__(self, gates: Gates, tops: memoryview, budget: Budget, limits: Limits) -> None:
-        self.gates, self.tops = gates, tops
+    def __init__(self, gates: Gates, bench: Workbench) -> None:
+        self.gates = gates
         self.store = gates.store
-        self.budget = budget
+        self.meter, self.budget = bench.meter, bench.editor.budget
         self.cofactors = Cofactors(self.store)
-        self.definition = Definition(self.cofactors, budget, limits)
-        self.most_clauses, self.most_nodes = limits.most_table_clauses, limits.table_nodes
-        self.longest, self.steps_per_gate = limits.longest_table_clause, limits.steps_per_table
+        self.definition = Definition(self.cofactors, self.budget, bench.limits)
         self.waiting = Vector()
         self.is_waiting = flags(self.store.variable_count + 1)
+
+    def estimate_gate_clauses(self) -> int:
+        """By a sample of the variables, none of whose gates is taken."""
+        clauses = draws = found = 0
+        while found < SAMPLE and not self.budget.spend(1):
+            variable = 1 + scrambled(draws) % self.store.variable_count
+            draws += 1
+            found += self.gates.untaken_count(variable) > 0
+            if self.is_open(variable) and self.has_any_gate(variable):
+                for cofactor in range(self.cofactors.count):
+                    clauses += self.definition.holds[cofactor]
+        return clauses * self.store.variable_count // max(draws, 1)
 
     def peel(self) -> None:
         self.try_all(False)
@@ -37,43 +52,40 @@ class Tables:
         self.try_all(True)
 
     def try_all(self, searches: bool) -> None:
-        """Outputs have few clauses, so those go first. Each gate raises the budget's limit."""
+        """Outputs have few clauses, so those go first. Each gate earns steps."""
         queue = Queue(self.store.variable_count)
         for variable in range(1, self.store.variable_count + 1):
             if self.is_open(variable):
-                count = self.gates.untaken_count(variable)
-                queue.push(variable, 0 if self.tops[variable] else count)
+                queue.push(variable, self.gates.untaken_count(variable))
         while queue.size > 0 and not self.budget.spend(1):
             self.try_variable(queue.pop(), searches)
             while self.waiting.size > 0 and not self.budget.spend(1):
                 self.try_variable(self.waiting.pop(), False)
 
     def is_open(self, variable: int) -> bool:
-        has_gate = self.gates.gate_of(variable) != NONE
-        return not has_gate and 1 < self.gates.untaken_count(variable) <= self.most_clauses
+        if self.gates.gate_of(variable) != NONE:
+            return False
+        return 1 < self.gates.untaken_count(variable) <= MOST_CLAUSES
 
     def try_variable(self, variable: int, searches: bool) -> None:
         self.is_waiting[variable] = 0
         if not self.is_open(variable):
             return
         if searches:
-            self.take_any_gate(variable)
+            if self.has_any_gate(variable):
+                self.take(variable)
             return
-        self.collect(variable, True)
-        if self.hold_clashing() and self.definition.search(self.most_nodes):
+        self.collect(variable)
+        if self.hold_clashing() and self.definition.search(MOST_NODES):
             self.hold_clashing()  # a gate may have more clauses than its definition needs
             self.take(variable)
-        elif self.tops[variable] == DOUBLE_TOP:
-            self.take_any_gate(variable)
-            self.take_any_gate(variable)
 
-    def take_any_gate(self, variable: int) -> None:
-        self.collect(variable, False)
+    def has_any_gate(self, variable: int) -> bool:
+        self.collect(variable)
         self.definition.hold_all()
-        if self.definition.search(self.most_nodes) and self.all_clash():
-            self.take(variable)
+        return self.definition.search(MOST_NODES) and self.all_clash()
 
-    def collect(self, variable: int, is_peeling: bool) -> None:
+    def collect(self, variable: int) -> None:
         cofactors, lists = self.cofactors, self.store.occurrences
         cofactors.start(variable)
         for literal in range(positive(variable), positive(variable + 1)):
@@ -81,17 +93,9 @@ class Tables:
             cofactors.positive_count = cofactors.count
             for slot in range(lists.begin[literal], lists.end[literal]):
                 clause = lists.clauses[slot]
-                if not self.gates.is_taken[clause] and self.store.sizes[clause] <= self.longest:
-                    if not (is_peeling and self.is_over_tops(clause)):
-                        cofactors.add(clause)
+                if not self.gates.is_taken[clause] and self.store.sizes[clause] <= LONGEST_CLAUSE:
+                    cofactors.add(clause)
         self.budget.steps += cofactors.literal_count + self.gates.taken_counts[variable] // 4
-
-    def is_over_tops(self, clause: int) -> bool:
-        """Then it is most likely the constraint above them."""
-        for place in range(clause, clause + self.store.sizes[clause]):
-            if not self.tops[variable_of(self.store.literals[place])]:
-                return False
-        return True
 
     def clash(self, one: int, other: int) -> bool:
         plus, minus = self.cofactors.plus[one], self.cofactors.minus[one]
@@ -138,4 +142,4 @@ class Tables:
                     self.is_waiting[variable] = 1
                     self.waiting.push(variable)
         self.gates.close_gate(output)
-        self.budget.limit += self.steps_per_gate * (not self.budget.expired)
+        self.meter.reward(1)

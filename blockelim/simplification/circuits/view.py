@@ -3,22 +3,26 @@
 from blockelim.simplification.circuits.conjunctions import Conjunctions
 from blockelim.simplification.circuits.gates import Gates
 from blockelim.simplification.circuits.tables import Tables
-from blockelim.simplification.circuits.tops import find_tops
-from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
+
+
+def looks_like_a_circuit(bench: Workbench) -> bool:
+    """Whether a sample finds two fifths of the clauses in gates. It misses the widest gates."""
+    store = bench.editor.store
+    bench.meter.start(bench.limits.gate_conjunctions)
+    return 5 * Tables(Gates(store), bench).estimate_gate_clauses() >= 2 * store.count
 
 
 def find_gates(bench: Workbench) -> Gates:
     gates, budget, limits = Gates(bench.editor.store), bench.editor.budget, bench.limits
-    tops = find_tops(bench.plan.scope.clauses, gates.store, limits.top_passes)
-    tables, conjunctions = Tables(gates, tops, budget, limits), Conjunctions(gates, budget, limits)
+    tables, conjunctions = Tables(gates, bench), Conjunctions(gates, budget)
     for find, effort in (
         (tables.peel, limits.gate_tables),
         (conjunctions.find_all, limits.gate_conjunctions),
         (tables.peel, limits.gate_tables),
         (tables.search, limits.gate_tables),
     ):
-        Technique(bench).allow(effort)
+        bench.meter.start(effort)
         budget.pulse()
         find()
     return gates

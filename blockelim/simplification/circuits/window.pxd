@@ -22,7 +22,7 @@ cdef class Window:
     @cython.locals(window=Window, variable=int)
     cpdef Window within(self, set borders)
     cdef int reset_conflicts(self) except -1
-    cdef void raise_conflicts(self, long factor) noexcept
+    cdef void raise_conflicts(self) noexcept
     @cython.locals(size=long)
     cdef int compare(self, int variable, int other, long largest) except -1
     @cython.locals(size=long, literal=int, verdict=int)

@@ -23,8 +23,9 @@ class Window:
     ) -> None:
         self.netlist, self.simulation, self.merger = netlist, simulation, merger
         self.prover = merger.prover
-        self.first, self.growth = limits.first_window, limits.window_growth
-        self.small, self.near = limits.lookalike_window, limits.near_window
+        self.first = self.growth = limits.window_growth
+        self.small = self.first * self.growth  # for a lookalike
+        self.near = self.small * self.growth  # in a larger one, a conflict costs more
         self.limits = limits
         self.is_distant = flags(netlist.gates.store.variable_count + 1, sparse=True)
         self.is_border = flags(len(self.is_distant), sparse=True)
@@ -42,9 +43,9 @@ class Window:
         self.near_conflicts = self.limits.near_conflicts
         self.far_conflicts = self.limits.far_conflicts
 
-    def raise_conflicts(self, factor: int) -> None:
-        self.near_conflicts = min(factor * self.near_conflicts, MOST_CONFLICTS)
-        self.far_conflicts = min(factor * self.far_conflicts, MOST_CONFLICTS)
+    def raise_conflicts(self) -> None:
+        self.near_conflicts = min(4 * self.near_conflicts, MOST_CONFLICTS)
+        self.far_conflicts = min(4 * self.far_conflicts, MOST_CONFLICTS)
 
     def compare(self, variable: int, other: int, largest: int) -> int:
         """`UNSAT` merges the two, and `SAT` leaves a counterexample in the solver."""

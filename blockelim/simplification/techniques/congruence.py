@@ -24,7 +24,6 @@ SORTING_STEPS = 10  # for each variable
 class Congruence(Technique):
     def run(self) -> None:
         self.allow(self.limits.congruence)
-        self.grant(self.limits.congruence_start)
         Closure(self).run()
 
 
@@ -71,10 +70,9 @@ class Closure:
         for variable in range(1, self.store.variable_count + 1):
             if count := counts[positive(variable)] + counts[positive(variable) ^ 1]:
                 queue.push(variable, count)
-        while queue.size > 0:
+        self.technique.grant(SORTING_STEPS * queue.size)
+        while queue.size > 0 and not self.budget.spend(SORTING_STEPS):
             variables.push(queue.pop())
-            self.technique.grant(SORTING_STEPS)
-            self.budget.spend(SORTING_STEPS)
         return variables
 
     def visit(self, variable: int) -> None:

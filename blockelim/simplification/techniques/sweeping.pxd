@@ -39,6 +39,7 @@ cdef class Sweep:
     cpdef bint is_over(self) except -1
     cdef bint is_succeeding(self) noexcept
     cdef long steps_left(self) noexcept
+    cdef int start_budget(self) except -1
     cdef int simulate_at_random(self) except -1
     cdef int set_reward(self) except -1
     @cython.locals(is_stuck=bint)

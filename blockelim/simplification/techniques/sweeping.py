@@ -15,9 +15,10 @@ from blockelim.simplification.circuits.lookalikes import Lookalikes
 from blockelim.simplification.circuits.merger import Merger
 from blockelim.simplification.circuits.netlist import Netlist
 from blockelim.simplification.circuits.simulation import Simulation
-from blockelim.simplification.circuits.view import find_gates
+from blockelim.simplification.circuits.view import find_gates, looks_like_a_circuit
 from blockelim.simplification.circuits.window import Window
-from blockelim.simplification.schedule import LUCKY
+from blockelim.simplification.limits import Effort
+from blockelim.simplification.schedule import COUNTS, LUCKY
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.lucky import settle_by_model, takes_a_model
 from blockelim.simplification.workbench import Workbench
@@ -28,6 +29,10 @@ from blockelim.support.literals import is_negative, positive
 if TYPE_CHECKING:
     from blockelim.simplification.arithmetic.technique import Arithmetic
 
+SETTING_UP = Effort(20)  # more than it can take, so that only the clock ends it
+FULL_REWARD = 1000  # that of ten classes for each hundred variables
+SMALL_FORMULA = 50_000  # literals
+
 
 class Sweeping(Technique):
     def __init__(self, bench: Workbench) -> None:
@@ -35,10 +40,15 @@ class Sweeping(Technique):
         self.has_model = False
 
     def run(self) -> None:
+        if not self.is_worth_a_turn():
+            return
         gates = self.bench.view(find_gates)
         if gates.count == 0 or self.budget.expired:
             return
+        self.allow(SETTING_UP)
         sweep = Sweep(self, gates)
+        if self.must_stop():
+            return
         sweep.simulation.seeks_model = LUCKY in self.bench.plan.rows and takes_a_model(self.editor)
         sweep.run()
         for companion in self.companions:
@@ -49,6 +59,12 @@ class Sweeping(Technique):
             self.has_model = settle_by_model(self.editor, sweep.simulation.first_model())
         if sweep.candidates.followers.size > 0 and sweep.is_succeeding():
             self.meter.is_cut_short = True  # though its last steps went on the hardest pairs
+
+    def is_worth_a_turn(self) -> bool:
+        """On a small formula it costs no more than the look, and a counter gains from any merge."""
+        is_small = self.store.literal_count <= SMALL_FORMULA * 10**self.limits.level
+        is_counted = self.editor.scope.preserved in COUNTS
+        return is_small or is_counted or looks_like_a_circuit(self.bench)
 
     def in_words(self) -> str:
         return "a simulated input is a model, and the stack has it" if self.has_model else ""
@@ -69,20 +85,19 @@ class Sweep:
         self.first_waiting = 0  # the place of the first follower whose counterexample waits
 
     def run(self) -> None:
-        self.technique.allow(self.limits.simulation)
         self.simulate_at_random()
         self.set_reward()
         self.take_passes()
 
     def take_passes(self) -> None:
-        self.technique.allow(self.limits.sweeping)
+        self.start_budget()
         self.window.reset_conflicts()
         while self.candidates.followers.size > 0 and not self.is_over():
             merges_before = self.merges
             self.take_pass()
             if self.merges > merges_before and self.is_succeeding():
                 self.window.try_constraints(self.window.near)
-            self.window.raise_conflicts(self.limits.pass_growth)
+            self.window.raise_conflicts()
         self.merger.prover.close_window()
 
     def try_input(self, literals: list[int]) -> None:
@@ -109,10 +124,20 @@ class Sweep:
     def steps_left(self) -> int:
         return self.budget.limit - self.budget.steps
 
+    def start_budget(self) -> None:
+        """Where merges earn little, a large formula gets hardly more steps than a small one."""
+        self.technique.allow(self.limits.sweeping)
+        literals = max(self.technique.store.literal_count, self.limits.least_literals)
+        deserved = max(literals * self.reward // FULL_REWARD, self.limits.least_literals)
+        if deserved < literals:
+            self.technique.grant(-self.steps_left() * (literals - deserved) // literals)
+
     def simulate_at_random(self) -> None:
+        self.set_reward()
+        self.start_budget()
         while not self.is_over():
             self.simulation.draw_inputs()
-            if self.candidates.refine() * self.limits.few_moves <= self.netlist.variables.size:
+            if self.candidates.refine() == 0:
                 break
 
     def set_reward(self) -> None:
