@@ -181,3 +181,11 @@ def test_a_step_that_is_too_dear_to_prove_is_left_out():
     without = all_but(*CIRCUIT_TECHNIQUES)
     reduced, _, stats = through_files(text, without, random.Random(0), limits=limits)
     assert len(reduced) > 1000 and "too dear to prove" in " ".join(stats.findings.values())
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_adders_are_read_though_parity_has_merged_the_lowest_bits(only, seed):
+    """That variable then has two XORs, and only the carries tell which way the others point."""
+    only("by_equations")
+    circuit, *words = counts(60 + seed, False)
+    assert list(simplified(circuit.miter(*words), "parity").reduced) == [[]]

@@ -67,7 +67,7 @@ def adders_on(leaves: Leaves, tables: dict[int, int], rows: int = FULL) -> Itera
 def adders_in_netlist(netlist: Netlist, variables: list[int], budget: Budget) -> list[Adder]:
     """The variables are whole cones, inputs first. Adders may overlap.
 
-    Any AND gate is a carry with no sum, so one of those counts only if it lies between adders.
+    Any AND gate is a carry with no sum, so one of those counts only if an adder reads it.
     """
     widths = {
         table ^ negated: width
@@ -89,12 +89,10 @@ def adders_in_netlist(netlist: Netlist, variables: list[int], budget: Budget) ->
             adders += list(adders_on(leaves, tables)) or [Adder(inputs, n, NONE) for n in sums]
         else:
             others.append(leaves)
-    sum_bits = {variable_of(adder.sum) for adder in adders}
     read = {variable_of(literal) for adder in adders for literal in adder.inputs}
     for leaves in others:
-        if len(leaves) == 3 or not sum_bits.isdisjoint(leaves):
-            tables = {n: table for n, table in cuts[leaves].items() if variable_of(n) in read}
-            adders += adders_on(leaves, tables) if tables else ()
+        tables = {n: table for n, table in cuts[leaves].items() if variable_of(n) in read}
+        adders += adders_on(leaves, tables) if tables else ()
     return adders
 
 

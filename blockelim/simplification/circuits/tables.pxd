@@ -20,11 +20,17 @@ cdef class Tables:
     cdef Cofactors cofactors
     cdef Definition definition
     cdef Vector waiting
+    cdef bint heeds_carries
     cdef unsigned char[::1] is_waiting
 
     @cython.locals(clauses=long, draws=long, found=int, variable=int)
     cpdef long estimate_gate_clauses(self) except -1
+    @cython.locals(refused=long, bit=long, holds="unsigned char[::1]")
     cdef bint has_any_gate(self, int variable) except -1
+    @cython.locals(inputs=long, variables=long, shared=int)
+    cdef bint points_at_operand(self, int output) noexcept
+    @cython.locals(inputs=long)
+    cdef long held_inputs(self) noexcept
     @cython.locals(queue=Queue)
     cdef int try_all(self, bint searches) except -1
     cdef bint is_open(self, int variable) noexcept

@@ -4,6 +4,7 @@ Clauses are a gate if they define the variable, and all their resolvents on it a
 Clauses do not tell which way an XOR points, so the circuit is *peeled* from its outputs down:
 once the gates that read a variable are taken, it has only its own clauses left, and constraints.
 Where that gets stuck, a gate is *searched* among the clauses, which may give a wrong direction.
+So at first the search heeds the carries: an XOR does not point at a variable that one reads.
 """
 
 from blockelim.simplification.circuits.gates import Gates
@@ -14,7 +15,7 @@ from blockelim.simplification.workbench import Workbench
 from blockelim.support.buffers import flags
 from blockelim.support.constants import NONE, OVERFLOW
 from blockelim.support.hashing import scrambled
-from blockelim.support.literals import positive
+from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import Vector
 
 SAMPLE = 128  # variables
@@ -30,7 +31,7 @@ class Tables:
         self.meter, self.budget = bench.meter, bench.editor.budget
         self.cofactors = Cofactors(self.store)
         self.definition = Definition(self.cofactors, self.budget, bench.limits)
-        self.waiting = Vector()
+        self.waiting, self.heeds_carries = Vector(), False
         self.is_waiting = flags(self.store.variable_count + 1)
 
     def estimate_gate_clauses(self) -> int:
@@ -49,6 +50,9 @@ class Tables:
         self.try_all(False)
 
     def search(self) -> None:
+        self.heeds_carries = True
+        self.try_all(True)
+        self.heeds_carries = False
         self.try_all(True)
 
     def try_all(self, searches: bool) -> None:
@@ -78,12 +82,50 @@ class Tables:
         self.collect(variable)
         if self.hold_clashing() and self.definition.search(MOST_NODES):
             self.hold_clashing()  # a gate may have more clauses than its definition needs
-            self.take(variable)
+            if not self.points_at_operand(variable):
+                self.take(variable)
 
     def has_any_gate(self, variable: int) -> bool:
+        cofactors, holds = self.cofactors, self.definition.holds
         self.collect(variable)
-        self.definition.hold_all()
-        return self.definition.search(MOST_NODES) and self.all_clash()
+        refused = 0  # a bit for each cofactor
+        while not self.budget.spend(cofactors.count):
+            for cofactor in range(cofactors.count):
+                holds[cofactor] = ~refused >> cofactor & 1
+            if not self.definition.search(MOST_NODES):
+                break
+            if not self.points_at_operand(variable):
+                return self.all_clash()
+            for cofactor in range(cofactors.count):
+                bit = holds[cofactor]
+                refused |= bit << cofactor
+        return False
+
+    def points_at_operand(self, output: int) -> bool:
+        """Whether the held clauses are an XOR, and a carry reads its output beside an input."""
+        cofactors, lists, inputs = self.cofactors, self.store.occurrences, self.held_inputs()
+        if not self.heeds_carries:
+            return False
+        for cofactor in range(cofactors.count):
+            variables = cofactors.plus[cofactor] | cofactors.minus[cofactor]
+            if self.definition.holds[cofactor] and variables != inputs:
+                return False
+        for literal in range(positive(output), positive(output + 1)):
+            self.budget.steps += lists.end[literal] - lists.begin[literal]
+            for slot in range(lists.begin[literal], lists.end[literal]):
+                clause, shared = lists.clauses[slot], 0
+                for place in range(clause, clause + 3 if self.store.sizes[clause] == 3 else 0):
+                    shared += cofactors.bits[variable_of(self.store.literals[place])] & inputs != 0
+                if shared == 1:
+                    return inputs & inputs - 1 != 0
+        return False
+
+    def held_inputs(self) -> int:
+        inputs = 0
+        for cofactor in range(self.cofactors.count):
+            if self.definition.holds[cofactor]:
+                inputs |= self.cofactors.plus[cofactor] | self.cofactors.minus[cofactor]
+        return inputs
 
     def collect(self, variable: int) -> None:
         cofactors, lists = self.cofactors, self.store.occurrences
@@ -125,10 +167,7 @@ class Tables:
         return True
 
     def take(self, output: int) -> None:
-        cofactors, inputs = self.cofactors, 0
-        for cofactor in range(cofactors.count):
-            if self.definition.holds[cofactor]:
-                inputs |= cofactors.plus[cofactor] | cofactors.minus[cofactor]
+        cofactors, inputs = self.cofactors, self.held_inputs()
         if inputs == 0 or inputs & OVERFLOW:
             return
         for cofactor in range(cofactors.count):
