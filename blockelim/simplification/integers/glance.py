@@ -11,17 +11,24 @@ EVIDENCE = 8  # so many must relate integers, or two if they are in blocks of se
 SHARE_OF_SUMS = 15  # per cent
 
 
-def may_have_integers(store: ChangingClauses, blocks: Blocks) -> bool:
-    """Some must be of relations, or many of sums, which may be over an integer's values."""
-    evidence = in_sums = 0
-    for number in range(SAMPLES):
-        clause = blocks.clause_near(number * 618_034 % 10**6 * store.clauses.size // 10**6)
+def sample(store: ChangingClauses, blocks: Blocks) -> list[int]:
+    shares = (number * 618_034 % 10**6 for number in range(SAMPLES))
+    return [blocks.clause_near(share * store.clauses.size // 10**6) for share in shares]
+
+
+def shows_relations(clauses: list[int], blocks: Blocks) -> bool:
+    evidence = 0
+    for clause in clauses:
         if is_between_groups(block := blocks.block_of(clause), blocks):
             evidence += min(len(block.clauses), EVIDENCE // 2)
         if evidence >= EVIDENCE:
             return True
-        in_sums += blocks.is_in_a_grid(clause)
-    return 100 * in_sums >= SHARE_OF_SUMS * SAMPLES
+    return False
+
+
+def shows_sums(clauses: list[int], blocks: Blocks) -> bool:
+    """They may be over the values of one integer, as CPMpy writes `x != 3`."""
+    return 100 * sum(map(blocks.is_in_a_grid, clauses)) >= SHARE_OF_SUMS * len(clauses)
 
 
 def is_between_groups(block: Block, blocks: Blocks) -> bool:

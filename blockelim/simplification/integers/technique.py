@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from blockelim.simplification.integers import limits
 from blockelim.simplification.integers.blocks import Blocks
-from blockelim.simplification.integers.glance import may_have_integers
+from blockelim.simplification.integers.glance import sample, shows_relations, shows_sums
 from blockelim.simplification.limits import Effort
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
@@ -32,8 +32,10 @@ class Integers(Technique):
         owners = ints(self.store.variable_count + 1, sparse=True)
         blocks = Blocks(self.editor, self.meter, owners, True)
         self.start(0)
-        if may_have_integers(self.store, blocks):
-            catalogue = self.find(owners)
+        clauses = sample(self.store, blocks)
+        has_sums, has_relations = shows_sums(clauses, blocks), shows_relations(clauses, blocks)
+        if has_sums or has_relations:
+            catalogue = self.find(owners, has_sums, has_relations)
             if catalogue.promise > 0:
                 self.translate(catalogue)
         self.meter.stop()
@@ -43,17 +45,20 @@ class Integers(Technique):
         self.allow(self.effort)
         self.grant(promise * self.effort.per_success)
 
-    def find(self, owners: memoryview) -> "Catalogue":
+    def find(self, owners: memoryview, has_sums: bool, has_relations: bool) -> "Catalogue":
         from blockelim.simplification.integers.catalogue import Catalogue
         from blockelim.simplification.integers.choices import Choices
         from blockelim.simplification.integers.company import Company
 
         catalogue = Catalogue(self.editor, self.meter, owners)
         choices = Choices(catalogue)
-        company = Company(catalogue, Blocks(self.editor, self.meter, owners, True), choices)
-        for look_at in (company.look_at, choices.look_at):
-            self.start(catalogue.promise)
-            catalogue.search(look_at)
+        if has_relations:
+            company = Company(catalogue, Blocks(self.editor, self.meter, owners, True), choices)
+            self.start(0)
+            catalogue.search(company.look_at)
+        # Many counts inside a sum look like choices, so the first true one takes longer to find.
+        self.start(catalogue.promise + has_sums * self.limits.least_literals // 10)
+        catalogue.search(choices.look_at)
         return catalogue
 
     def translate(self, catalogue: "Catalogue") -> None:
