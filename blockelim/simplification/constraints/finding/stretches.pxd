@@ -30,8 +30,9 @@ cdef class Stretches:
     cpdef int search(self, bint is_strict) except -1
     @cython.locals(clause=int, reach=int, horizon=long, known=int, is_new=bint, is_second_sign=bint)
     cdef void sweep(self, int start, long slack, bint is_strict) except *
-    @cython.locals(run_start=long, first=long, is_new=bint)
+    @cython.locals(run_start=long, first=long)
     cpdef int turn_to_weights(self) except -1
+    cdef bint opens_plainly(self, int variable) noexcept
     @cython.locals(literals="int[::1]")
     cdef bint has_one_sign(self, int clause) noexcept
     @cython.locals(highest=int, is_guard=bint)

@@ -92,19 +92,23 @@ class Stretches:
                     self.first[variable_of(original.literals[position])] = 0  # local to no stretch
 
     def turn_to_weights(self) -> None:
-        """A model's own clauses mostly have one sign, so a run of them may bring in its inputs."""
+        """A run of the model's own clauses brings in its inputs."""
         self.takes_weights, run_start = True, 0
-        for position in range(0 if self.found.has_choices else self.openers.size):
-            variable = self.openers.items[position]
-            is_new = not (self.is_declared[2 * variable] or self.is_declared[2 * variable + 1])
-            if self.first[variable] > 0 and not (
-                is_new and self.has_one_sign(self.first[variable] - 1)
-            ):
+        for position in range(self.openers.size):
+            if not self.opens_plainly(self.openers.items[position]):
                 run_start = position + 1
             elif position - run_start >= SHORTEST_RUN:
                 first = run_start if position - run_start == SHORTEST_RUN else position
                 for place in range(first, position + 1):
                     self.found.is_input[self.openers.items[place]] = 1
+
+    def opens_plainly(self, variable: int) -> bool:
+        """In a choice; or if the formula has none, in any clause with one sign."""
+        if self.first[variable] == 0:
+            return True
+        if self.is_declared[2 * variable] or self.is_declared[2 * variable + 1]:
+            return False
+        return not self.found.has_choices and self.has_one_sign(self.first[variable] - 1)
 
     def has_one_sign(self, clause: int) -> bool:
         start, literals = self.original.starts[clause], self.original.literals
