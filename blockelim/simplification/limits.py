@@ -75,7 +75,7 @@ class Limits:
     cardinality = Effort(1000, 0, 1000)  # most end far sooner, at fractions that meet all rows
     # Steps for each literal of a bound, times the share of the rows that bounds make up.
     descents = Scaled(10_000)
-    least_descent_steps = Scaled(4_000_000)
+    least_descent_steps = Scaled(2_000_000)
     counting_proof_steps = Scaled(200_000_000)
 
     # Probing, subsumption and vivification

@@ -34,7 +34,8 @@ class Constraints:
 
     def add(self, constraint: Constraint) -> None:
         self.drop_ended()
-        self.encoded.append((constraint, self.occurrences_of(constraint)))
+        occurrences = self.occurrences_of(constraint) if constraint.auxiliaries else 0
+        self.encoded.append((constraint, occurrences))
 
     def occurrences_of(self, constraint: Constraint) -> int:
         counts, literals = self.editor.store.counts, map(positive, constraint.auxiliaries)

@@ -27,7 +27,12 @@ def find_constraints(bench: Workbench) -> Constraints:
     new = search.found.constraints if search.found.meant_size or constraints.lines else []
     blocked = {frozenset(constraint.inputs) for constraint in new if constraint.auxiliaries}
     for each in new:
-        if each.auxiliaries or each.is_equal or frozenset(each.inputs) not in blocked:
+        if (
+            each.auxiliaries
+            or each.is_equal
+            or not blocked
+            or frozenset(each.inputs) not in blocked
+        ):
             constraints.add(each)
     return constraints
 

@@ -18,6 +18,7 @@ from blockelim.support.vector import Vector
 
 Judge = Callable[[Shape, Found], Verdict | None]
 MOST_INPUTS = 10_000  # each is a call on the stack
+MOST_DENSITY = 48  # clauses for each variable; a denser block has no diagram within reach
 LEAST_WEIGHTED_INPUTS = 6  # a solver copes with fewer, and circuits have many such blocks
 MOST_ELIMINATED_INPUTS = 48  # of a weighted sum that is not Horn; wider ones never finish
 UNNUMBERED = 1  # an auxiliary variable
@@ -36,7 +37,7 @@ class Blocks:
         clauses = self.clauses_of(auxiliaries)
         inputs = self.number_variables(clauses, auxiliaries)
         is_found = False
-        if 2 < inputs <= MOST_INPUTS:
+        if 2 < inputs <= MOST_INPUTS and len(clauses) <= MOST_DENSITY * self.names.size:
             own = tuple([self.in_shape(clause) for clause in clauses])
             shape = Shape(inputs, self.names.size, own)
             verdict = self.accept_cardinality(shape, clauses)
