@@ -22,6 +22,7 @@ class Row(NamedTuple):
     companions: tuple["Row", ...] = ()  # they tidy up within its turn
     followers: tuple["Row", ...] = ()  # they finish what its turn has changed, due or not
     adds_variables: bool = False
+    alternates: bool = False  # a turn that changes something earns it the next one
 
 
 class Schedule(NamedTuple):
@@ -54,7 +55,9 @@ SWEEPING = Row(
     "sweeping", ".sweeping:Sweeping", companions=(ARITHMETIC,), followers=(EQUIVALENCES,)
 )
 LEX = Row("lex", ".lex:Lex", SOME_MODELS, ("dsr",), adds_variables=True)
-SYMMETRY = Row("symmetry", ".symmetry:Symmetry", SOME_MODELS, ("dsr",), companions=(LEX,))
+SYMMETRY = Row(
+    "symmetry", ".symmetry:Symmetry", SOME_MODELS, ("dsr",), companions=(LEX,), alternates=True
+)
 BACKBONE = Row("backbone", ".backbone:Backbone", COUNTS, followers=(EQUIVALENCES,))
 DEFINITIONS = Row(
     "definitions", ".definitions:Definitions", COUNTS, companions=(UNITS, SUBSUMPTION)
@@ -79,6 +82,7 @@ SCHEDULE = Schedule(
         EQUIVALENCES,
         PROBING,
         SUBSUMPTION,
+        SYMMETRY,
         DEFINITIONS,
         VARIABLES,
         PARITY,

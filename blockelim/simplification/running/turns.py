@@ -31,3 +31,5 @@ class Turns:
         self.changes_seen[row] = self.editor.change_count
         has_paid = 1000 * changes > self.limits.few_changes * self.editor.store.count
         self.backoffs[row] = 1 if has_paid else self.limits.backoff * self.backoffs.get(row, 1)
+        if row.alternates and changes > 0:
+            self.make_due(row)

@@ -30,12 +30,12 @@ class Symmetry(Technique):
         super().__init__(bench)
         self.tally = Tally()
         self.unproved_count = 0  # of the encodings that hide a symmetry from a proof
-        self.may_have_encodings, self.is_put_off = True, False
+        self.may_have_encodings, self.was_offered = True, False
 
     def puts_off_turn(self) -> bool:
         """Encodings must be whole. With none, it waits for what settles circuits sooner."""
-        self.is_put_off = not self.is_put_off and not self.find_encoded()
-        return self.is_put_off
+        is_first_offer, self.was_offered = not self.was_offered, True
+        return is_first_offer and not self.find_encoded()
 
     def find_encoded(self) -> list[Constraint]:
         """No technique writes an encoding, so it does not look again once there are none."""
