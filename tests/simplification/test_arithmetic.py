@@ -1,13 +1,14 @@
 """Arithmetic, on identities of sums and products, and on faults that show on one input alone."""
 
 import random
+import subprocess
 from collections import Counter
 
 import pytest
-from circuits import cnf_text, gate_clauses, models, random_circuit, shuffled
+from circuits import cnf_text, gate_clauses, models, random_circuit, shuffled, truth
 from drat import is_valid_drat
-from simplifying import all_but, check_models, extended, parsed, through_files
-from support import is_model, random_clause, run
+from simplifying import all_but, check_models, extended, in_names, parsed, through_files
+from support import is_model, lines_of, needs, random_clause, run
 from words import Words, counts, distributed, products
 
 from blockelim.elimination.options import Options
@@ -153,6 +154,32 @@ def test_the_count_of_models_stays():
     assert merged > 20
 
 
+def test_an_optimum_and_a_truth_value_stay():
+    merged, without = Counter(), all_but(*CIRCUIT_TECHNIQUES)
+    settings = {"limits": Limits(**NO_SOLVER), "proof_format": None}
+    for seed in range(20):
+        size, clauses = small_sums(rng := random.Random(seed))
+        soft = [[1, literal] for literal in random_clause(rng, size, 5)]
+        text = lines_of([["h", *clause] for clause in clauses] + soft)
+        reduced, stack, stats = through_files(text, without, rng, **settings)
+        hard = [clause for n, clause in enumerate(reduced) if not reduced.clauses.is_soft(n)]
+        extensions = [extended(stack, m) for m in models(reduced.variable_count, hard)]
+        costs = [
+            {sum(literal not in model for _, literal in soft) for model in found}
+            for found in (extensions, models(size, clauses))
+        ]
+        assert costs[0] == costs[1] and all(is_model(model, clauses) for model in extensions)
+        merged["maxsat"] += stats.applied["arithmetic"]
+
+        order = [("a" if n == 2 else "e", n) for n in range(1, size + 1)]
+        text = cnf_text(size, clauses, *(f"{quantifier} {n} 0" for quantifier, n in order))
+        reduced, stack, stats = through_files(text, without, rng, **settings)
+        renamed = [in_names(stack, clause) for clause in reduced]
+        assert truth(order, renamed) == truth(order, clauses), seed
+        merged["qbf"] += stats.applied["arithmetic"]
+    assert min(merged.values()) > 5
+
+
 def test_the_summary_names_the_level_that_would_try_all_inputs(only, monkeypatch):
     only("try_whole_formula")
     monkeypatch.setattr(own_limits, "ENUMERATION_STEPS", 300_000)
@@ -189,3 +216,14 @@ def test_adders_are_read_though_parity_has_merged_the_lowest_bits(only, seed):
     only("by_equations")
     circuit, *words = counts(60 + seed, False)
     assert list(simplified(circuit.miter(*words), "parity").reduced) == [[]]
+
+
+@needs("yosys")
+def test_from_verilog_through_yosys():
+    with open("m.v", "w") as file:
+        file.write("module m(input [9:0] a, b, output ok);\n")
+        file.write("assign ok = (a + b) * (a - b) == a * a - b * b; endmodule\n")
+    script = "read_verilog m.v; techmap; opt -fast; sat -prove ok 1 -timeout 1 -dump_cnf m.cnf"
+    subprocess.run(["yosys", "-q", "-p", script], capture_output=True)
+    summary = run("simplify", "m.cnf", "-o", "out.cnf").stderr
+    assert "arithmetic" in summary and "it is unsatisfiable" in summary

@@ -1,10 +1,10 @@
 """A cheap look at what sweeping has left, so that a formula with no arithmetic pays nothing."""
 
 from blockelim.simplification.arithmetic.cuts import XOR_TABLES, Cuts
-from blockelim.simplification.arithmetic.limits import SAMPLE
 from blockelim.simplification.techniques.sweeping import Sweep
 from blockelim.support.literals import variable_of
 
+SAMPLE = 256
 FEWEST_ONES = 4  # in a word of 64 random values that is balanced
 
 

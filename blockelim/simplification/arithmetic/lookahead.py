@@ -11,15 +11,12 @@ from itertools import combinations
 
 from blockelim.simplification.arithmetic.adders import Adder, Leaves, shapes
 from blockelim.simplification.arithmetic.cones import Cones, depth_first
-from blockelim.simplification.arithmetic.limits import (
-    CARRY_CONFLICTS,
-    GATE_STEPS,
-    SIGNATURE_WORDS,
-    WINDOW,
-)
+from blockelim.simplification.arithmetic.limits import GATE_STEPS, WINDOW
 from blockelim.support.constants import NONE
 from blockelim.support.literals import positive, variable_of
 
+CARRY_CONFLICTS = 200  # a lookahead needs a few for each of its bits
+SIGNATURE_WORDS = 8  # of random inputs
 ALL_SAMPLES = (1 << 64 * SIGNATURE_WORDS) - 1
 
 

@@ -23,6 +23,8 @@ from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.sweeping import Sweep
 from blockelim.support.constants import UNDECIDED
 
+DIAGRAM_PARTS = 10  # one at first, and another for each pair that is settled
+PARTIAL_DIVISOR = 50  # of the steps for all inputs, where some pairs have too many anyway
 PROOF_FACTOR = 20  # a proof takes so many times the steps of its diagrams
 
 
@@ -91,8 +93,8 @@ class Methods:
 
     def by_diagrams(self, pairs: list[Pair]) -> list[Pair]:
         steps = self.share_of(limits.DIAGRAM_STEPS, self.cones.size)
-        self.allow(steps, limits.DIAGRAM_PARTS, "by_diagrams")
-        return equal_diagrams(self.cones, pairs, limits.DIAGRAM_PARTS * self.meter.steps_left())
+        self.allow(steps, DIAGRAM_PARTS, "by_diagrams")
+        return equal_diagrams(self.cones, pairs, DIAGRAM_PARTS * self.meter.steps_left())
 
     def by_all_inputs(self, pairs: list[Pair]) -> list[Pair]:
         self.allow(limits.ENUMERATION_STEPS, 1, "by_all_inputs")
@@ -122,7 +124,7 @@ class Methods:
     def can_finish(self, trial: Trial, is_partial: bool) -> bool:
         """If a higher level could, the advice names it. Half of a word is worth little."""
         share = self.share_of(limits.ENUMERATION_STEPS, 2 * trial.cone_size)
-        share //= limits.PARTIAL_DIVISOR if is_partial else 1
+        share //= PARTIAL_DIVISOR if is_partial else 1
         levels = [n for n in range(HIGHEST_LEVEL + 1) if trial.steps() <= share * 10**n]
         if levels and levels[0] > self.level and not is_partial and not self.advice:
             self.advice = f"-O{levels[0]} would try all values of {len(trial.inputs)} inputs"

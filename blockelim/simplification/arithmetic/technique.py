@@ -1,9 +1,7 @@
 """Settles the pairs that sweeping leaves open, such as the bits of two ways to multiply."""
 
 from blockelim.simplification.arithmetic.limits import (
-    MOST_INPUTS,
-    VARIABLES_PER_PAIR,
-    XORS_PER_PAIR,
+    MOST_INPUTS
 )
 from blockelim.simplification.arithmetic.look import (
     estimated_telling_pairs,
@@ -14,6 +12,9 @@ from blockelim.simplification.limits import Effort
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.sweeping import Sweep
 from blockelim.simplification.workbench import Workbench
+
+# With more open pairs than these allow, sweeping has lacked steps, and not a method.
+XORS_PER_PAIR, VARIABLES_PER_PAIR = 1.5, 40
 
 
 class Arithmetic(Technique):
