@@ -1,14 +1,14 @@
 """Arithmetic, on identities of sums and products, and on faults that show on one input alone."""
 
 import random
-import subprocess
+import re
 from collections import Counter
 
 import pytest
 from circuits import cnf_text, gate_clauses, models, random_circuit, shuffled, truth
 from drat import is_valid_drat
 from simplifying import all_but, check_models, extended, in_names, parsed, through_files
-from support import is_model, lines_of, needs, random_clause, run
+from support import ROOT, is_model, lines_of, needs, random_clause, run, run_interpreted, shell
 from words import Words, counts, distributed, products
 
 from blockelim.elimination.options import Options
@@ -219,11 +219,21 @@ def test_adders_are_read_though_parity_has_merged_the_lowest_bits(only, seed):
 
 
 @needs("yosys")
-def test_from_verilog_through_yosys():
-    with open("m.v", "w") as file:
-        file.write("module m(input [9:0] a, b, output ok);\n")
-        file.write("assign ok = (a + b) * (a - b) == a * a - b * b; endmodule\n")
-    script = "read_verilog m.v; techmap; opt -fast; sat -prove ok 1 -timeout 1 -dump_cnf m.cnf"
-    subprocess.run(["yosys", "-q", "-p", script], capture_output=True)
-    summary = run("simplify", "m.cnf", "-o", "out.cnf").stderr
-    assert "arithmetic" in summary and "it is unsatisfiable" in summary
+def test_the_recipe_from_verilog():
+    blocks = re.findall(r"(?ms)^```sh\n(.*?)^```", (ROOT / "docs" / "recipes.md").read_text())
+    (recipe,) = [block for block in blocks if "yosys" in block]
+    assert shell(recipe).stdout.endswith("s UNSATISFIABLE\n")
+
+
+def test_the_interpreted_twin_of_the_kernel():
+    program = (
+        "import test_arithmetic as t\n"
+        "t.Methods.by_equations = t.Methods.by_diagrams = lambda *_: []\n"
+        "for spells_out in (False, True):\n"
+        "    circuit, one, other = t.counts(13, spells_out)\n"
+        "    limits = t.Limits(**t.NO_SOLVER)\n"
+        "    assert t.is_refuted(circuit.miter(one, other), limits=limits)\n"
+        "    other[1] = circuit.xor(other[1], circuit.one_input_only(t.random.Random(0)))\n"
+        "    assert not t.is_refuted(circuit.miter(one, other), limits=limits)"
+    )
+    run_interpreted(program, {})
