@@ -21,7 +21,7 @@ class Blocking(Technique):
         """The snapshot is dear, so after variable elimination a large formula is sampled first."""
         plan, limits, ages = self.bench.plan, self.limits, self.store.clauses.size
         is_plain = plan.options.effort is None and all(n.reach == LOCAL for n in plan.notions[1:])
-        if not is_plain or VARIABLES not in plan.rows:
+        if not is_plain or VARIABLES not in plan.specs:
             return True
         if self.store.literal_count <= limits.always_blocked_literals:
             return True

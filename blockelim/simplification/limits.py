@@ -1,8 +1,9 @@
-"""Every budget and bound of `simplify`, with what it bounds and why.
+"""The budgets of `simplify`, and the bounds on what it tries, each with its reason.
 
 A *budget* says how much work is worth doing. It is an `Effort` or a `Scaled` number, and each
 level of `-O` multiplies it by ten. A plain number is a *bound*, which no level moves. Work is
-counted in *steps*, about one literal looked at, so that a run repeats exactly.
+counted in *steps*, about one literal looked at, so that a run repeats exactly. A size that is part
+of a method, such as that of a sample, stands beside its code.
 """
 
 from typing import NamedTuple
@@ -60,6 +61,12 @@ class Limits:
 
     lucky = Effort(4)  # for each of them; one that takes nothing back needs about half
 
+    # Integers
+
+    integers = Effort(1, 200, 2000)  # a success is a long clause of an integer, or a literal gained
+    least_integer_share = 5  # per cent of the formula that must gain, or all stays as it was
+    integer_growth = 3  # of the rewritten clauses; a few bits are smaller than any other encoding
+
     # Constraints. Each finder earns steps with what it finds.
 
     constraint_search = Effort(1)
@@ -112,6 +119,7 @@ class Limits:
     congruence_profit = 24  # a merge earns so many times what its proof took, as large gates vary
     most_rivals = 8  # earlier clauses that one is compared with, for each of its literals
     longest_matched = 200  # each variable of a clause reads all of it
+    always_swept_literals = Scaled(50_000)  # a formula with more must look like a circuit
     sweeping = Effort(2, 0, 1000, 0)
     merge_reward = Scaled(1)  # steps, times the cube of the classes for each hundred variables
     largest_refund = 64  # a merge also earns what it took, up to so many rewards
@@ -122,15 +130,22 @@ class Limits:
     most_lookalikes = 3  # that a variable is compared with
     cone_top = 16  # variables by which lookalikes are found
 
+    # Arithmetic. Cones that are a part of the formula get that part of the first two, as a merge
+    # in a corner seldom decides anything.
+
+    enumeration_steps = Scaled(400_000_000)  # operations on 2,048 inputs; about two seconds in all
+    cone_diagram_steps = Scaled(20_000_000)
+    equation_steps = Scaled(20_000)  # for each variable; most take a tenth, and wide words more
+
     # Parity
 
     xor_search = Effort(4, 100)  # a success is a clause of an XOR
     widest_xor = 12  # that is looked for or written; it has 2048 clauses
     parity = Effort(100, 10_000)  # only a dense system needs so many, and no solver copes with it
     parity_proof_bytes = Scaled(200_000)  # that a unit or an equivalence is worth
-    least_xor_rank = 12  # a solver copes with fewer rows outside the triangle, so those stay
-    xor_growth = 20  # times the clauses of the old rows
-    most_xor_helpers = 2000  # variables that a new row may start from, as each is tried for each
+    least_xor_rank = 12  # a solver copes with fewer XORs outside the triangle, so those stay
+    xor_growth = 20  # times the clauses of the old XORs
+    most_xor_helpers = 2000  # variables that a new XOR may start from, as each is tried for each
 
     # Counting
 

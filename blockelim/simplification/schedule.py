@@ -14,13 +14,15 @@ SOME_MODELS = EVERYTHING - {Preserved.MODELS, Preserved.COUNT, Preserved.TRUTH}
 COUNTS = frozenset({Preserved.COUNT, Preserved.PROJECTED_COUNT})
 
 
-class Row(NamedTuple):
+class Spec(NamedTuple):
+    """What is known of a technique before it is imported."""
+
     name: str
     maker: str  # `module:class`, imported at its first turn; a dot in front means `techniques`
     preserves: frozenset[Preserved] = EVERYTHING
     proof_formats: tuple[str, ...] = ("drat", "dsr")
-    companions: tuple["Row", ...] = ()  # they tidy up within its turn
-    followers: tuple["Row", ...] = ()  # they finish what its turn has changed, due or not
+    companions: tuple["Spec", ...] = ()  # they tidy up within its turn
+    followers: tuple["Spec", ...] = ()  # they finish what its turn has changed, due or not
     adds_variables: bool = False
     alternates: bool = False  # a turn that changes something earns it the next one
 
@@ -28,41 +30,41 @@ class Row(NamedTuple):
 class Schedule(NamedTuple):
     """The opening needs the structure that the rounds destroy."""
 
-    opening: tuple[Row, ...]
-    round: tuple[Row, ...]
-    after_each: tuple[Row, ...]  # and before the first
+    opening: tuple[Spec, ...]
+    round: tuple[Spec, ...]
+    after_each: tuple[Spec, ...]  # and before the first
 
-    def rows(self) -> list[Row]:
+    def specs(self) -> list[Spec]:
         turns = (*self.after_each, *self.round, *self.opening)
-        return list(dict.fromkeys(each for row in turns for each in (row, *row.companions)))
+        return list(dict.fromkeys(each for spec in turns for each in (spec, *spec.companions)))
 
 
-UNITS = Row("units", ".units:Units")
-LUCKY = Row("lucky", ".lucky:Lucky", frozenset({Preserved.SATISFIABILITY}), adds_variables=True)
-CARDINALITY = Row("cardinality", ".cardinality:Cardinality")
-INTEGERS = Row("integers", "..integers.technique:Integers", adds_variables=True)
-EQUIVALENCES = Row("equivalences", ".equivalences:Equivalences")
-SUBSUMPTION = Row("subsumption", ".subsumption:Subsumption")
-PROBING = Row("probing", ".probing:Probing", followers=(EQUIVALENCES,))
-VARIABLES = Row(
+UNITS = Spec("units", ".units:Units")
+LUCKY = Spec("lucky", ".lucky:Lucky", frozenset({Preserved.SATISFIABILITY}), adds_variables=True)
+CARDINALITY = Spec("cardinality", ".cardinality:Cardinality")
+INTEGERS = Spec("integers", "..integers.technique:Integers", adds_variables=True)
+EQUIVALENCES = Spec("equivalences", ".equivalences:Equivalences")
+SUBSUMPTION = Spec("subsumption", ".subsumption:Subsumption")
+PROBING = Spec("probing", ".probing:Probing", followers=(EQUIVALENCES,))
+VARIABLES = Spec(
     "variables", ".variable_elimination:VariableElimination", companions=(UNITS, SUBSUMPTION)
 )
-VIVIFICATION = Row("vivification", ".vivification:Vivification")
-CONGRUENCE = Row("congruence", ".congruence:Congruence", followers=(EQUIVALENCES,))
-PARITY = Row("parity", ".parity:Parity", followers=(EQUIVALENCES,), adds_variables=True)
-ARITHMETIC = Row("arithmetic", "..arithmetic.technique:Arithmetic")
-SWEEPING = Row(
+VIVIFICATION = Spec("vivification", ".vivification:Vivification")
+CONGRUENCE = Spec("congruence", ".congruence:Congruence", followers=(EQUIVALENCES,))
+PARITY = Spec("parity", ".parity:Parity", followers=(EQUIVALENCES,), adds_variables=True)
+ARITHMETIC = Spec("arithmetic", "..arithmetic.technique:Arithmetic")
+SWEEPING = Spec(
     "sweeping", ".sweeping:Sweeping", companions=(ARITHMETIC,), followers=(EQUIVALENCES,)
 )
-LEX = Row("lex", ".lex:Lex", SOME_MODELS, ("dsr",), adds_variables=True)
-SYMMETRY = Row(
+LEX = Spec("lex", ".lex:Lex", SOME_MODELS, ("dsr",), adds_variables=True)
+SYMMETRY = Spec(
     "symmetry", ".symmetry:Symmetry", SOME_MODELS, ("dsr",), companions=(LEX,), alternates=True
 )
-BACKBONE = Row("backbone", ".backbone:Backbone", COUNTS, followers=(EQUIVALENCES,))
-DEFINITIONS = Row(
+BACKBONE = Spec("backbone", ".backbone:Backbone", COUNTS, followers=(EQUIVALENCES,))
+DEFINITIONS = Spec(
     "definitions", ".definitions:Definitions", COUNTS, companions=(UNITS, SUBSUMPTION)
 )
-NOTIONS = Row("notions", "..blocking:Blocking")  # each notion has a switch of its own
+NOTIONS = Spec("notions", "..blocking:Blocking")  # each notion has a switch of its own
 
 SCHEDULE = Schedule(
     opening=(
@@ -91,7 +93,7 @@ SCHEDULE = Schedule(
     ),
     after_each=(UNITS,),
 )
-TECHNIQUES = tuple(row.name for row in SCHEDULE.rows() if row is not NOTIONS)
+TECHNIQUES = tuple(spec.name for spec in SCHEDULE.specs() if spec is not NOTIONS)
 SWITCHES = (*TECHNIQUES, "bc", "set", "sup")
 
 

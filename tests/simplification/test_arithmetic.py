@@ -12,9 +12,8 @@ from support import ROOT, is_model, lines_of, needs, random_clause, run, run_int
 from words import Words, counts, distributed, products
 
 from blockelim.elimination.options import Options
-from blockelim.simplification.arithmetic import limits as own_limits
 from blockelim.simplification.arithmetic.methods import Methods
-from blockelim.simplification.limits import Effort, Limits
+from blockelim.simplification.limits import Effort, Limits, Scaled
 from blockelim.simplification.run import simplify_problem
 from blockelim.support.progress import no_progress
 
@@ -182,7 +181,7 @@ def test_an_optimum_and_a_truth_value_stay():
 
 def test_the_summary_names_the_level_that_would_try_all_inputs(only, monkeypatch):
     only("try_whole_formula")
-    monkeypatch.setattr(own_limits, "ENUMERATION_STEPS", 300_000)
+    monkeypatch.setattr(Limits, "enumeration_steps", Scaled(300_000))
     circuit, *words = distributed(7, False)
     formula = circuit.miter(*words)
     findings = simplified(formula).stats.findings

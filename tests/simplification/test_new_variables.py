@@ -13,7 +13,7 @@ from support import is_model, lines_of, random_clause
 from blockelim.elimination.options import Options
 from blockelim.simplification.lemmas import Lemmas
 from blockelim.simplification.run import simplify_problem
-from blockelim.simplification.schedule import SCHEDULE, Row
+from blockelim.simplification.schedule import SCHEDULE, Spec
 from blockelim.simplification.technique import Technique
 from blockelim.support.progress import no_progress
 from blockelim.support.vector import Vector
@@ -62,8 +62,8 @@ class Detour(Technique):
         lemmas.drop_all()
 
 
-SPLITTING = Row("splitting", "test_new_variables:Splitting", adds_variables=True)
-DETOUR = Row("detour", "test_new_variables:Detour")
+SPLITTING = Spec("splitting", "test_new_variables:Splitting", adds_variables=True)
+DETOUR = Spec("detour", "test_new_variables:Detour")
 WITH_BOTH = SCHEDULE._replace(opening=(DETOUR, SPLITTING, DETOUR, *SCHEDULE.opening))
 
 

@@ -30,7 +30,7 @@ def test_every_limit_is_read_and_every_patience_has_a_second_turn_to_act_on():
     read = set(re.findall(r"limits\.(\w+)", "".join(path.read_text() for path in sources)))
     assert {name for name in vars(Limits) if not name.startswith("_")} <= read
     repeated = [*SCHEDULE.round, *(r for r in SCHEDULE.opening if SCHEDULE.opening.count(r) > 1)]
-    assert set(Limits.patience) == {row.name for row in repeated}
+    assert set(Limits.patience) == {spec.name for spec in repeated}
 
 
 def test_the_manual_lists_each_technique_once():

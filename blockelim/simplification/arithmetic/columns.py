@@ -7,10 +7,10 @@ same number of carries on, which does the same for the next column. No word has 
 
 from itertools import count
 
+from blockelim.simplification.arithmetic import GATE_STEPS
 from blockelim.simplification.arithmetic.adders import Adder
 from blockelim.simplification.arithmetic.cones import Cones, Pair
 from blockelim.simplification.arithmetic.equations import Equations, form_of
-from blockelim.simplification.arithmetic.limits import GATE_STEPS
 from blockelim.simplification.arithmetic.lookahead import with_carries
 from blockelim.support.constants import NEVER, NONE
 from blockelim.support.literals import positive, variable_of

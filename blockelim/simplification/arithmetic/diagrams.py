@@ -6,8 +6,8 @@ of one column together. It takes the deepest gate first, so that the steps of a 
 
 from functools import reduce
 
+from blockelim.simplification.arithmetic import GATE_STEPS
 from blockelim.simplification.arithmetic.cones import Cones, Pair, depth_first
-from blockelim.simplification.arithmetic.limits import GATE_STEPS
 from blockelim.simplification.constraints.diagrams import Diagrams, TooLargeError
 from blockelim.simplification.constraints.justifier import Justifier
 from blockelim.simplification.editor import Editor

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from heapq import heapify, heappop, heappush
 from math import gcd
 
-from blockelim.simplification.arithmetic.limits import GATE_STEPS
+from blockelim.simplification.arithmetic import GATE_STEPS
 from blockelim.support.budget import Budget
 from blockelim.support.hashing import scrambled
 from blockelim.support.literals import is_negative, variable_of

@@ -5,10 +5,10 @@ The cost is known beforehand, so a search starts only if it can finish.
 
 from collections.abc import Iterator
 
+from blockelim.simplification.arithmetic import GATE_STEPS, MOST_INPUTS
 from blockelim.simplification.arithmetic.cones import Cones, Pair
 from blockelim.simplification.arithmetic.enumeration import Enumeration, steps_for
 from blockelim.simplification.arithmetic.kernel import AND, XOR
-from blockelim.simplification.arithmetic.limits import GATE_STEPS, MOST_INPUTS
 from blockelim.simplification.arithmetic.program import (
     FALSE,
     TRUE,

@@ -9,9 +9,9 @@ from array import array
 from collections import defaultdict
 from itertools import combinations
 
+from blockelim.simplification.arithmetic import GATE_STEPS, WINDOW
 from blockelim.simplification.arithmetic.adders import Adder, Leaves, shapes
 from blockelim.simplification.arithmetic.cones import Cones, depth_first
-from blockelim.simplification.arithmetic.limits import GATE_STEPS, WINDOW
 from blockelim.support.constants import NONE
 from blockelim.support.literals import positive, variable_of
 

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable
 
 from blockelim.elimination.options import HIGHEST_LEVEL
-from blockelim.simplification.arithmetic import limits
+from blockelim.simplification.arithmetic import WINDOW
 from blockelim.simplification.arithmetic.columns import equal_sums
 from blockelim.simplification.arithmetic.cones import Cones, Pair
 from blockelim.simplification.arithmetic.diagrams import EqualCones, equal_diagrams
@@ -34,7 +34,7 @@ class Methods:
         self.editor, self.meter, self.budget = technique.editor, technique.meter, technique.budget
         self.cones = Cones(sweep, roots, self.meter)
         self.variable_count = technique.store.count_variables()
-        self.level = technique.limits.level
+        self.limits, self.level = technique.limits, technique.limits.level
         self.spent = Counter[str]()  # steps, by method
         self.is_declined = False
         self.advice = ""
@@ -59,7 +59,7 @@ class Methods:
 
     def allow(self, steps: int, parts: int = 1, method: str = "") -> None:
         """What the method has left of some steps. It starts with one part, and earns the others."""
-        left = max(0, steps * 10**self.level - self.spent[method])
+        left = max(0, steps - self.spent[method])
         self.meter.start(Effort(0, left // parts if parts > 1 else 0, 0, left))
         self.meter.grant(left // parts)
 
@@ -72,7 +72,7 @@ class Methods:
             self.merge(found)
 
     def merge(self, pairs: list[Pair]) -> None:
-        self.allow(PROOF_FACTOR * limits.DIAGRAM_STEPS)
+        self.allow(PROOF_FACTOR * self.limits.cone_diagram_steps)
         reason, merger = EqualCones(self.editor, self.cones, pairs), self.sweep.merger
         self.is_declined = not self.editor.accepts(reason)
         if self.is_declined:
@@ -82,22 +82,22 @@ class Methods:
             if literal != kept:
                 merger.merge(literal, kept)
                 self.technique.applied += 1
-        self.allow(limits.DIAGRAM_STEPS)
-        self.sweep.window.try_constraints(limits.WINDOW)
+        self.allow(self.limits.cone_diagram_steps)
+        self.sweep.window.try_constraints(WINDOW)
         self.sweep.take_passes()
         reason.lemmas.drop_all()  # as late as can be, since a refutation needs no deletions
 
     def by_equations(self, pairs: list[Pair]) -> list[Pair]:
-        self.allow(limits.EQUATION_STEPS * len(self.cones.variables), 1, "by_equations")
+        self.allow(self.limits.equation_steps * len(self.cones.variables), 1, "by_equations")
         return equal_sums(self.cones, pairs)
 
     def by_diagrams(self, pairs: list[Pair]) -> list[Pair]:
-        steps = self.share_of(limits.DIAGRAM_STEPS, self.cones.size)
+        steps = self.share_of(self.limits.cone_diagram_steps, self.cones.size)
         self.allow(steps, DIAGRAM_PARTS, "by_diagrams")
         return equal_diagrams(self.cones, pairs, DIAGRAM_PARTS * self.meter.steps_left())
 
     def by_all_inputs(self, pairs: list[Pair]) -> list[Pair]:
-        self.allow(limits.ENUMERATION_STEPS, 1, "by_all_inputs")
+        self.allow(self.limits.enumeration_steps, 1, "by_all_inputs")
         groups = narrow_pairs(self.cones, pairs)
         is_partial = sum(map(len, groups.values())) < len(pairs)
         for trial in trials_of(self.cones, groups):
@@ -109,7 +109,7 @@ class Methods:
 
     def try_whole_formula(self) -> None:
         """Unless the solver finds it easy. A model is left with the simulation."""
-        self.allow(limits.ENUMERATION_STEPS, 1, "by_all_inputs")
+        self.allow(self.limits.enumeration_steps, 1, "by_all_inputs")
         if self.sweep.window.try_constraints(self.variable_count) != UNDECIDED:
             return
         trial = trial_of_constraints(self.sweep, self.meter)
@@ -123,9 +123,10 @@ class Methods:
 
     def can_finish(self, trial: Trial, is_partial: bool) -> bool:
         """If a higher level could, the advice names it. Half of a word is worth little."""
-        share = self.share_of(limits.ENUMERATION_STEPS, 2 * trial.cone_size)
+        share = self.share_of(self.limits.enumeration_steps, 2 * trial.cone_size)
         share //= PARTIAL_DIVISOR if is_partial else 1
-        levels = [n for n in range(HIGHEST_LEVEL + 1) if trial.steps() <= share * 10**n]
+        needed = trial.steps() * 10**self.level
+        levels = [n for n in range(HIGHEST_LEVEL + 1) if needed <= share * 10**n]
         if levels and levels[0] > self.level and not is_partial and not self.advice:
             self.advice = f"-O{levels[0]} would try all values of {len(trial.inputs)} inputs"
         return self.level in levels and trial.steps() <= self.meter.steps_left()

@@ -1,6 +1,6 @@
 """Settles the pairs that sweeping leaves open, such as the bits of two ways to multiply."""
 
-from blockelim.simplification.arithmetic.limits import MOST_INPUTS
+from blockelim.simplification.arithmetic import MOST_INPUTS
 from blockelim.simplification.arithmetic.look import (
     estimated_telling_pairs,
     estimated_xors,

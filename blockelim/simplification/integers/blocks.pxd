@@ -5,7 +5,7 @@ from blockelim.support.budget cimport Budget
 from blockelim.support.vector cimport Vector
 
 cdef int AUXILIARY, FEW_CLAUSES, FEW_NEIGHBOURS, GUARD_RATIO, GUARD_SAMPLES, GUARDED, INPUT, MANY_NEIGHBOURS, STEPS_PER_LITERAL, UNKNOWN
-cdef int LARGEST_UNGUARDED, MOST_INPUTS, MOST_INTEGERS
+cdef int LARGEST_TABLE, LARGEST_UNGUARDED, MOST_INPUTS, MOST_INTEGERS
 
 @cython.final
 cdef class Block:
@@ -21,7 +21,7 @@ cdef class Blocks:
     cdef ChangingClauses store
     cdef Budget budget
     cdef Meter meter
-    cdef int largest_table, stamp
+    cdef int stamp
     cdef int[::1] owners, numbers, homes, marks
     cdef bint is_guessing
     cdef unsigned char[::1] kinds

@@ -6,7 +6,7 @@ under a *guard*, a frequent variable that is in all its clauses, or it is such a
 """
 
 from blockelim.simplification.editor import Editor
-from blockelim.simplification.integers import MOST_INTEGERS, MOST_VALUES, limits
+from blockelim.simplification.integers import MOST_INTEGERS, MOST_VALUES
 from blockelim.simplification.meter import Meter
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import MAX_LITERALS, OBJECT_STEPS
@@ -18,6 +18,7 @@ STEPS_PER_LITERAL = 4  # of a block, with the guesses
 FEW_CLAUSES, FEW_NEIGHBOURS, MANY_NEIGHBOURS = 2, 6, 1000
 GUARD_RATIO = 3  # a guard is in so many times as many clauses; a fellow bit is not
 GUARD_SAMPLES = 4
+LARGEST_TABLE = 200_000  # literals of a block; a larger one is the rest of the problem
 MOST_INPUTS = 2 * MOST_VALUES + 2
 LARGEST_UNGUARDED = 6 * MOST_VALUES + 2  # literals, as in a choice of x < y or x > y
 
@@ -37,7 +38,6 @@ class Blocks:
     def __init__(self, editor: Editor, meter: Meter, owners: memoryview, is_guessing: bool) -> None:
         self.store, self.budget, self.meter = editor.store, editor.budget, meter
         self.owners, self.is_guessing = owners, is_guessing
-        self.largest_table = limits.LARGEST_TABLE
         self.kinds = flags(self.store.variable_count + 1, sparse=True)
         self.blocks: list[Block] = []
         self.shared_blocks: dict[int, Block] = {}
@@ -125,7 +125,7 @@ class Blocks:
                 block.is_whole = False
         if self.is_guessing:
             self.watch_size(block, self.store.sizes[clause])
-        elif len(block.scope) > MOST_INTEGERS or block.size > self.largest_table:
+        elif len(block.scope) > MOST_INTEGERS or block.size > LARGEST_TABLE:
             block.is_whole = False
 
     def watch_size(self, block: Block, growth: int) -> None:

@@ -7,10 +7,8 @@ and symmetry see both.
 
 from typing import TYPE_CHECKING
 
-from blockelim.simplification.integers import limits
 from blockelim.simplification.integers.blocks import Blocks
 from blockelim.simplification.integers.glance import sample, shows_relations, shows_sums
-from blockelim.simplification.limits import Effort
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 from blockelim.support.buffers import ints
@@ -22,7 +20,7 @@ if TYPE_CHECKING:
 class Integers(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.effort = Effort(*(10**self.limits.level * steps for steps in limits.EFFORT))
+        self.effort = self.limits.integers
         self.findings: list[str] = []
 
     def has_work(self) -> bool:

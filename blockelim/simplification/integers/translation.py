@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from math import prod
 
-from blockelim.simplification.integers import MOST_VALUES, limits
+from blockelim.simplification.integers import MOST_VALUES
 from blockelim.simplification.integers.blocks import Block, Blocks
 from blockelim.simplification.integers.catalogue import Catalogue
 from blockelim.simplification.integers.integer import Integer
@@ -23,6 +23,7 @@ class Translation:
     def __init__(self, technique: Technique, catalogue: Catalogue) -> None:
         self.technique, self.catalogue = technique, catalogue
         self.editor, self.budget = technique.editor, technique.budget
+        self.limits = technique.limits
         self.tabulator = Tabulator(self.editor)
         self.tabulate()
         if 0 < len(self.integers) < len(catalogue.integers):
@@ -87,9 +88,10 @@ class Translation:
 
     def pays(self) -> bool:
         share = 100 * sum(map(gain_of, self.tables)) // self.editor.store.literal_count
-        growth = self.new_size() - limits.MOST_GROWTH * sum(table.size for table in self.tables)
+        room = self.limits.integer_growth * sum(table.size for table in self.tables)
         wanted = OWN_VARIABLES + sum(integer.missing_literals() for integer in self.integers)
-        return share >= limits.LEAST_SHARE and growth <= 0 and wanted <= self.editor.spare_variables
+        fits = self.new_size() <= room and wanted <= self.editor.spare_variables
+        return bool(fits and share >= self.limits.least_integer_share)
 
     def new_size(self) -> int:
         staying = set(self.blocks).difference(*(table.blocks for table in self.tables))

@@ -36,13 +36,13 @@ class Plan:
         self.frozen = frozen_for(options.preserve, problem, options.frozen)
         self.scope = scope_for(options.preserve, problem, self.frozen, options.follow_projection)
         sound = [
-            row
-            for row in schedule.rows()
-            if self.scope.preserved in row.preserves and row.name not in self.off
-            if row is not NOTIONS or self.notions[1:]  # the first is that of tautologies
+            spec
+            for spec in schedule.specs()
+            if self.scope.preserved in spec.preserves and spec.name not in self.off
+            if spec is not NOTIONS or self.notions[1:]  # the first is that of tautologies
         ]
-        self.unproved = [row for row in sound if proof_format not in (None, *row.proof_formats)]
-        self.rows = [row for row in sound if row not in self.unproved]
+        self.unproved = [spec for spec in sound if proof_format not in (None, *spec.proof_formats)]
+        self.specs = [spec for spec in sound if spec not in self.unproved]
         # New variables are numbered from here on, clear of any that the user has named.
         self.last_name = max(problem.variable_count, self.frozen[-1][-1] if self.frozen else 0)
 
@@ -63,7 +63,7 @@ class Plan:
 
     def spare_variables(self) -> int:
         """How many new variables the formula may gain."""
-        if not self.is_for_one_call() or not any(row.adds_variables for row in self.rows):
+        if not self.is_for_one_call() or not any(spec.adds_variables for spec in self.specs):
             return 0
         clauses, limits = self.problem.clauses, self.limits
         for_values = min(clauses.literal_count // LITERALS_PER_VALUE, MOST_NEW_VALUES)

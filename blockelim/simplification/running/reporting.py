@@ -24,28 +24,28 @@ def stack_of(bench: Workbench, reduced: Problem) -> StackRecord:
 
 def stats_of(rounds: Rounds, reduced: Problem) -> SimplificationStats:
     bench, plan = rounds.bench, rounds.plan
-    names = [row.name for row in plan.rows if row is not NOTIONS]
+    names = [spec.name for spec in plan.specs if spec is not NOTIONS]
     names += [entry.name for entry in plan.notions[1:]]
     removed = {name: bench.removed[name] for name in ("t", *names)}
-    counts = {row.name: technique.applied for row, technique in rounds.techniques.items()}
+    counts = {spec.name: technique.applied for spec, technique in rounds.techniques.items()}
     applied = {name: counts.get(name, removed[name]) for name in names}
     sizes = sizes_of(plan.problem.clauses), sizes_of(reduced.clauses)
     timed_out, seconds = bench.editor.budget.expired, monotonic() - bench.started
     stats = SimplificationStats(*sizes, removed, applied, rounds.count, timed_out, seconds)
     stats.level, stats.findings = bench.limits.level, findings_of(rounds)
     stats.found_by = dict(bench.constraints.found_by)
-    for row, technique in rounds.techniques.items():
+    for spec, technique in rounds.techniques.items():
         if evidence := technique.evidence():
-            stats.evidence[row.name] = evidence
+            stats.evidence[spec.name] = evidence
     if rounds.is_open():
         stats.cut_short = list(rounds.cut_short)
     return stats
 
 
 def findings_of(rounds: Rounds) -> dict[str, str]:
-    findings = {row.name: [technique.in_words()] for row, technique in rounds.techniques.items()}
+    findings = {spec.name: [technique.in_words()] for spec, technique in rounds.techniques.items()}
     for name, excuses in () if rounds.editor.is_refuted else rounds.excuses.items():
         findings[name] += excuses
-    for row in rounds.plan.unproved:
-        findings[row.name] = [f"left out; it needs --proof-format {row.proof_formats[0]}"]
+    for spec in rounds.plan.unproved:
+        findings[spec.name] = [f"left out; it needs --proof-format {spec.proof_formats[0]}"]
     return {name: "; ".join(filter(None, parts)) for name, parts in findings.items() if any(parts)}

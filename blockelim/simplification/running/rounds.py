@@ -1,4 +1,4 @@
-"""Gives the rows of the schedule their turns: an opening, then rounds until none is due."""
+"""Gives the techniques of the schedule their turns: an opening, then rounds until none is due."""
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
@@ -6,7 +6,7 @@ from importlib import import_module
 
 from blockelim.reconstruction.reduction import Sizes
 from blockelim.simplification.running.turns import Turns
-from blockelim.simplification.schedule import Row
+from blockelim.simplification.schedule import Spec
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 
@@ -22,7 +22,7 @@ class Rounds:
     def __init__(self, bench: Workbench, watch: Watch) -> None:
         self.bench, self.watch = bench, watch
         self.plan, self.editor = bench.plan, bench.editor
-        self.techniques: dict[Row, Technique] = {}
+        self.techniques: dict[Spec, Technique] = {}
         self.turns = Turns(self.editor, bench.limits)
         self.count = 0
         self.cut_short: dict[str, None] = {}  # those that ran out of steps while they paid
@@ -34,8 +34,8 @@ class Rounds:
         for _ in range(1 + self.bench.limits.level):
             changes_before = self.editor.change_count
             self.turns.make_all_due()
-            for row in self.plan.schedule.opening:
-                self.offer_turn(row)
+            for spec in self.plan.schedule.opening:
+                self.offer_turn(spec)
             self.bench.drop_views()
             self.run_rounds()
             if self.editor.change_count == changes_before:
@@ -47,8 +47,8 @@ class Rounds:
                 break
             changes_before = self.editor.change_count
             self.count += 1
-            for row in self.plan.schedule.round:
-                self.offer_turn(row)
+            for spec in self.plan.schedule.round:
+                self.offer_turn(spec)
             if not self.raise_bounds() and self.editor.change_count == changes_before:
                 break
 
@@ -57,45 +57,45 @@ class Rounds:
         return editor.store.count > 0 and not editor.is_refuted and not editor.budget.expired
 
     def raise_bounds(self) -> bool:
-        raised = [row for row, technique in self.techniques.items() if technique.raise_bound()]
-        for row in raised:
-            self.turns.make_due(row)
+        raised = [spec for spec, technique in self.techniques.items() if technique.raise_bound()]
+        for spec in raised:
+            self.turns.make_due(spec)
         return bool(raised)
 
-    def offer_turn(self, row: Row) -> None:
-        if not self.turns.is_due(row) or (
-            self.may_run(row) and self.technique(row).puts_off_turn()
+    def offer_turn(self, spec: Spec) -> None:
+        if not self.turns.is_due(spec) or (
+            self.may_run(spec) and self.technique(spec).puts_off_turn()
         ):
             return
-        changes = self.take_turn(row)
-        self.turns.note_turn(row, changes)
+        changes = self.take_turn(spec)
+        self.turns.note_turn(spec, changes)
         self.tidy_up()
         if changes > 0:
-            for follower in row.followers:
+            for follower in spec.followers:
                 self.turns.make_due(follower)
                 self.offer_turn(follower)
 
-    def may_run(self, row: Row) -> bool:
-        return row in self.plan.rows and self.is_open()
+    def may_run(self, spec: Spec) -> bool:
+        return spec in self.plan.specs and self.is_open()
 
     def tidy_up(self) -> None:
-        for row in self.plan.schedule.after_each:
-            self.take_turn(row)
+        for spec in self.plan.schedule.after_each:
+            self.take_turn(spec)
         if self.is_open():
             self.editor.store.collect_garbage()
         self.bench.drop_stale_views()
 
-    def take_turn(self, row: Row) -> int:
+    def take_turn(self, spec: Spec) -> int:
         """Returns how many clauses came or went."""
-        if not self.may_run(row) or not self.technique(row).has_work():
+        if not self.may_run(spec) or not self.technique(spec).has_work():
             return 0
-        editor, technique = self.editor, self.technique(row)
+        editor, technique = self.editor, self.technique(spec)
         count, changes = editor.clause_count(), editor.change_count
         self.ration_proof()
-        with self.watch(row.name, self.sizes):
+        with self.watch(spec.name, self.sizes):
             technique.run()
-        self.bench.removed[row.name] += count - editor.clause_count()
-        self.note_what_is_left_undone(row.name)
+        self.bench.removed[spec.name] += count - editor.clause_count()
+        self.note_what_is_left_undone(spec.name)
         editor.budget.pulse()
         return editor.change_count - changes
 
@@ -114,15 +114,15 @@ class Rounds:
         left = max(0, self.plan.most_proof_bytes() - self.editor.proof_bytes)
         self.editor.proof_room = left - left // 4
 
-    def technique(self, row: Row) -> Technique:
-        if row not in self.techniques:
-            path, _, name = row.maker.partition(":")
+    def technique(self, spec: Spec) -> Technique:
+        if spec not in self.techniques:
+            path, _, name = spec.maker.partition(":")
             module = import_module(path, "blockelim.simplification.techniques")
-            self.techniques[row] = technique = getattr(module, name)(self.bench)
+            self.techniques[spec] = technique = getattr(module, name)(self.bench)
             technique.companions = [
-                self.technique(other) for other in row.companions if other in self.plan.rows
+                self.technique(other) for other in spec.companions if other in self.plan.specs
             ]
-        return self.techniques[row]
+        return self.techniques[spec]
 
     def sizes(self) -> Sizes:
         if self.editor.is_refuted:

@@ -2,34 +2,34 @@
 
 from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
-from blockelim.simplification.schedule import Row
+from blockelim.simplification.schedule import Spec
 
 
 class Turns:
     def __init__(self, editor: Editor, limits: Limits) -> None:
         self.editor, self.limits = editor, limits
-        self.changes_seen: dict[Row, int] = {}
-        self.backoffs: dict[Row, int] = {}
+        self.changes_seen: dict[Spec, int] = {}
+        self.backoffs: dict[Spec, int] = {}
 
-    def is_due(self, row: Row) -> bool:
-        if row not in self.changes_seen:
+    def is_due(self, spec: Spec) -> bool:
+        if spec not in self.changes_seen:
             return True
         store, limits = self.editor.store, self.limits
-        if row.name not in limits.patience:
+        if spec.name not in limits.patience:
             return False
         reluctance = 1 + store.literal_count // limits.quick_literals
-        patience = limits.patience[row.name] * reluctance * self.backoffs[row]
-        return 1000 * (self.editor.change_count - self.changes_seen[row]) > patience * store.count
+        patience = limits.patience[spec.name] * reluctance * self.backoffs[spec]
+        return 1000 * (self.editor.change_count - self.changes_seen[spec]) > patience * store.count
 
-    def make_due(self, row: Row) -> None:
-        self.changes_seen.pop(row, None)
+    def make_due(self, spec: Spec) -> None:
+        self.changes_seen.pop(spec, None)
 
     def make_all_due(self) -> None:
         self.changes_seen.clear()
 
-    def note_turn(self, row: Row, changes: int) -> None:
-        self.changes_seen[row] = self.editor.change_count
+    def note_turn(self, spec: Spec, changes: int) -> None:
+        self.changes_seen[spec] = self.editor.change_count
         has_paid = 1000 * changes > self.limits.few_changes * self.editor.store.count
-        self.backoffs[row] = 1 if has_paid else self.limits.backoff * self.backoffs.get(row, 1)
-        if row.alternates and changes > 0:
-            self.make_due(row)
+        self.backoffs[spec] = 1 if has_paid else self.limits.backoff * self.backoffs.get(spec, 1)
+        if spec.alternates and changes > 0:
+            self.make_due(spec)

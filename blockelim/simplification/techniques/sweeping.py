@@ -31,7 +31,6 @@ if TYPE_CHECKING:
 
 SETTING_UP = Effort(20)  # more than it can take, so that only the clock ends it
 FULL_REWARD = 1000  # that of ten classes for each hundred variables
-SMALL_FORMULA = 50_000  # literals
 
 
 class Sweeping(Technique):
@@ -49,7 +48,7 @@ class Sweeping(Technique):
         sweep = Sweep(self, gates)
         if self.must_stop():
             return
-        sweep.simulation.seeks_model = LUCKY in self.bench.plan.rows and takes_a_model(self.editor)
+        sweep.simulation.seeks_model = LUCKY in self.bench.plan.specs and takes_a_model(self.editor)
         sweep.run()
         for companion in self.companions:
             cast("Arithmetic", companion).finish(sweep)
@@ -62,7 +61,7 @@ class Sweeping(Technique):
 
     def is_worth_a_turn(self) -> bool:
         """On a small formula it costs no more than the look, and a counter gains from any merge."""
-        is_small = self.store.literal_count <= SMALL_FORMULA * 10**self.limits.level
+        is_small = self.store.literal_count <= self.limits.always_swept_literals
         is_counted = self.editor.scope.preserved in COUNTS
         return is_small or is_counted or looks_like_a_circuit(self.bench)
 
