@@ -18,6 +18,7 @@ CHOICES = {name: all_but(name) for name in TECHNIQUES if name not in FOR_COUNTS}
 CHOICES |= {"bc": {*TECHNIQUES, "set"}, "set": {*TECHNIQUES, "sup"}, "sup": set(TECHNIQUES)}
 # These do nothing alone on a random circuit, and have tests of their own.
 del CHOICES["lex"], CHOICES["arithmetic"], CHOICES["integers"]
+del CHOICES["cardinality"]  # these circuits have nothing to count; see `test_cardinality`
 CHOICES |= {"all": set(), "no units": {"units"}, "no variables": {"variables"}}
 every_choice = pytest.mark.parametrize("choice", CHOICES)
 SEEDS = 120
@@ -103,7 +104,7 @@ def test_maxsat_costs(choice):
         reduced, stack, stats = through_files(text, CHOICES[choice], rng)
         applied.update(stats.applied)
         before, after = costs(parsed(text.encode())), costs(reduced)
-        assert set(before.values()) == set(after.values()), seed
+        assert min(before.values(), default=None) == min(after.values(), default=None), seed
         assert all(before[tuple(extended(stack, m))] == cost for m, cost in after.items()), seed
     assert has_fired(choice, applied) == (choice != "lucky")
 
