@@ -78,4 +78,7 @@ class Search:
             thrift = min(1 + literals // self.limits.least_literals, MOST_THRIFT)
             found.budget.allow(found.meter.steps_left() // thrift)
         finder()
+        has_left_a_block = found.meter.is_cut_short
+        found.meter.stop()
+        found.meter.is_cut_short &= has_left_a_block or found.meant_size > 0  # not by chance alone
         self.found_by += Counter({name: len(found.constraints) - count})
