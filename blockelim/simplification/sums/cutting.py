@@ -7,7 +7,7 @@ crates never fit. Floats only propose: each inequality comes from a heaviest pat
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import islice
-from math import gcd
+from math import gcd, lcm
 
 from blockelim.simplification.constraints.constraint import Constraint, between
 from blockelim.simplification.constraints.diagram import Diagram
@@ -141,7 +141,8 @@ class Cutting:
     def at_whole_prices(self) -> Iterator[tuple[int, Constraint]]:
         prices = map(int, islice(self.descent.next_prices, self.pricing.count))
         # The price of a wide row is for its largest weight, and must be divided by that.
-        unit = FINEST * max(max(linear(row).weights) for row in self.wide) if self.wide else 1
+        largest = {max(linear(row).weights) for row in self.wide}
+        unit = min(lcm(*largest), FINEST * max(largest, default=1))
         for place, price in enumerate(islice(prices, self.plain_count)):
             if price > 0:
                 yield unit * price, self.system.row(place)
