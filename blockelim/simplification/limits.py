@@ -136,6 +136,7 @@ class Limits:
     enumeration_steps = Scaled(400_000_000)  # operations on 2,048 inputs; about two seconds in all
     cone_diagram_steps = Scaled(20_000_000)
     equation_steps = Scaled(20_000)  # for each variable; most take a tenth, and wide words more
+    most_counting_arithmetic = Scaled(6_000_000)  # for each method, as no merge ends a count
 
     # Parity
 

@@ -24,7 +24,7 @@ class Spec(NamedTuple):
     companions: tuple["Spec", ...] = ()  # they tidy up within its turn
     followers: tuple["Spec", ...] = ()  # they finish what its turn has changed, due or not
     adds_variables: bool = False
-    alternates: bool = False  # a turn that changes something earns it the next one
+    alternates: bool = False  # a turn that has paid earns it the next one
 
 
 class Schedule(NamedTuple):

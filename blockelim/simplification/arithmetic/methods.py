@@ -21,8 +21,10 @@ from blockelim.simplification.limits import Effort
 from blockelim.simplification.log.reasons import Unprovable
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.sweeping import Sweep
+from blockelim.store.preserved import Preserved
 from blockelim.support.constants import UNDECIDED
 
+DECISIONS = Preserved.SATISFIABILITY, Preserved.OPTIMUM, Preserved.TRUTH  # a merge may end these
 DIAGRAM_PARTS = 10  # one at first, and another for each pair that is settled
 PARTIAL_DIVISOR = 50  # of the steps for all inputs, where some pairs have too many anyway
 PROOF_FACTOR = 20  # a proof takes so many times the steps of its diagrams
@@ -59,6 +61,8 @@ class Methods:
 
     def allow(self, steps: int, parts: int = 1, method: str = "") -> None:
         """What the method has left of some steps. It starts with one part, and earns the others."""
+        if self.editor.scope.preserved not in DECISIONS:
+            steps = min(steps, self.limits.most_counting_arithmetic)
         left = max(0, steps - self.spent[method])
         self.meter.start(Effort(0, left // parts if parts > 1 else 0, 0, left))
         self.meter.grant(left // parts)
@@ -100,6 +104,8 @@ class Methods:
         self.allow(self.limits.enumeration_steps, 1, "by_all_inputs")
         groups = narrow_pairs(self.cones, pairs)
         is_partial = sum(map(len, groups.values())) < len(pairs)
+        if is_partial:  # many small trials must not add up to a whole one
+            self.allow(self.limits.enumeration_steps // 10, 1, "by_all_inputs")
         for trial in trials_of(self.cones, groups):
             if not self.can_finish(trial, is_partial):
                 is_partial = True

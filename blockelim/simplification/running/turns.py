@@ -31,5 +31,5 @@ class Turns:
         self.changes_seen[spec] = self.editor.change_count
         has_paid = 1000 * changes > self.limits.few_changes * self.editor.store.count
         self.backoffs[spec] = 1 if has_paid else self.limits.backoff * self.backoffs.get(spec, 1)
-        if spec.alternates and changes > 0:
+        if spec.alternates and has_paid:
             self.make_due(spec)
