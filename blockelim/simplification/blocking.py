@@ -3,6 +3,8 @@
 (Kiesl, Seidl, Tompits, Biere: "Local Redundancy in SAT: Generalizations of Blocked Clauses".)
 """
 
+from functools import partial
+
 from blockelim.kinds.cnf import LOCAL
 from blockelim.reconstruction.removals import Removals
 from blockelim.simplification.rationed_elimination import RationedElimination
@@ -33,17 +35,21 @@ class Blocking(Technique):
         return bool(100 * blocked >= limits.least_blocked_share * tried)
 
     def looks_blocked(self, clause: int) -> bool:
-        """On a literal with few partners, as a larger number hardly ever all clash with it."""
+        """Long clauses and lists are passed over, as they would be read for each sample."""
         store, partners = self.store, self.draft
-        for position in range(clause, clause + min(store.sizes[clause], LONG_CLAUSE)):
-            literal = store.literals[position]
+        literals = store.literals_of(clause) if store.sizes[clause] <= LONG_CLAUSE else []
+        for literal in literals:
             is_free = self.editor.roles[variable_of(literal)] == FREE
             if is_free and store.counts[literal ^ 1] <= LONG_CLAUSE:
-                clashing = {other ^ 1 for other in store.literals_of(clause) if other != literal}
+                clashing = {other ^ 1 for other in literals if other != literal}
                 store.gather(literal ^ 1, partners)
-                if not any(map(clashing.isdisjoint, map(store.literals_of, partners.to_list()))):
+                if all(map(partial(self.holds_any, clashing), partners.to_list())):
                     return True
         return False
+
+    def holds_any(self, literals: set[int], clause: int) -> bool:
+        is_short = self.store.sizes[clause] <= LONG_CLAUSE
+        return is_short and not literals.isdisjoint(self.store.literals_of(clause))
 
     def run(self) -> None:
         is_large = self.store.literal_count > self.limits.shared_lists_literals

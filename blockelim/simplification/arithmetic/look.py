@@ -5,6 +5,7 @@ from blockelim.simplification.techniques.sweeping import Sweep
 from blockelim.support.literals import variable_of
 
 SAMPLE = 256
+WIDEST = 8  # inputs of a gate that may be part of an XOR
 FEWEST_ONES = 4  # in a word of 64 random values that is balanced
 
 
@@ -34,7 +35,7 @@ def estimated_telling_pairs(sweep: Sweep) -> int:
 def estimated_xors(sweep: Sweep) -> int:
     """Each gate of the sample is read with those just below, since an XOR may be three ANDs."""
     netlist, sample = sweep.netlist, sweep.netlist.sample(SAMPLE)
-    below = [below for variable in sample for below in netlist.inputs_of(variable)]
-    variables = sorted({*sample, *below}, key=netlist.depths.__getitem__)
+    narrow = {v: inputs for v in set(sample) if len(inputs := netlist.inputs_of(v)) <= WIDEST}
+    variables = sorted(set(narrow).union(*narrow.values()), key=netlist.depths.__getitem__)
     xors = {variable for variable, _, _ in Cuts(netlist, sweep.budget).find(variables, XOR_TABLES)}
     return netlist.gate_count * sum(variable in xors for variable in sample) // SAMPLE

@@ -148,6 +148,8 @@ class Blocks:
         literal, counts = positive(variable), self.store.counts
         if min(counts[literal], counts[literal ^ 1]) <= FEW_CLAUSES:
             return AUXILIARY
+        if self.budget.spend(1):  # each variable of a long clause would read all of it
+            return INPUT
         if self.has_guard(variable) or self.is_guard(variable):
             return GUARDED
         return AUXILIARY if self.is_local(variable) else INPUT
@@ -230,6 +232,8 @@ class Blocks:
 
     def guards(self, guard: int, variable: int) -> bool:
         if self.occurrences_of(guard) // GUARD_RATIO < self.occurrences_of(variable):
+            return False
+        if self.budget.spend(1):
             return False
         lists = self.store.occurrences
         for literal in range(positive(variable), positive(variable + 1)):

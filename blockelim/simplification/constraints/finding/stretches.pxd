@@ -7,6 +7,8 @@ from blockelim.support.vector cimport Vector
 
 cdef int GROWTH, NONE, RETRIES, OBJECT_STEPS, SHORTEST_RUN, WIDEST_GAP_IN_CHAINS
 
+cdef int LONG_CLAUSE
+
 @cython.final
 cdef class Stretches:
     cdef Blocks blocks

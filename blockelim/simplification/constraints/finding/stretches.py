@@ -12,7 +12,7 @@ from heapq import heappop, heappush
 
 from blockelim.simplification.constraints.finding.blocks import Blocks
 from blockelim.support.buffers import flags, ints
-from blockelim.support.constants import NONE, OBJECT_STEPS
+from blockelim.support.constants import LONG_CLAUSE, NONE, OBJECT_STEPS
 from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
@@ -111,8 +111,10 @@ class Stretches:
         return not self.found.has_choices and self.has_one_sign(self.first[variable] - 1)
 
     def has_one_sign(self, clause: int) -> bool:
+        """Its first literals tell, as each variable of a long one would read all of it."""
         start, literals = self.original.starts[clause], self.original.literals
-        for position in range(start + 1, self.original.starts[clause + 1]):
+        end = min(self.original.starts[clause + 1], start + LONG_CLAUSE)
+        for position in range(start + 1, end):
             if is_negative(literals[position] ^ literals[start]):
                 return False
         return True
