@@ -10,7 +10,6 @@ cdef class Screening:
     cdef readonly unsigned char[::1] prospects
     cdef int[::1] samples
     cdef long[::1] spoils
-    cdef int prefetched
 
     @cython.locals(first=int, end=int)
     cdef int run(self) except -1
@@ -18,5 +17,5 @@ cdef class Screening:
     @cython.locals(slot=long)
     cdef inline void take_sample(self, long literal, int one, int other) noexcept
     @cython.locals(clause=long, row=long, prospect=long, offset=long, negation=long, for_set=long)
-    @cython.locals(one=long, two=long, three=long, four=long, slot=long, prefetched=int, position=long)
+    @cython.locals(one=long, two=long, three=long, four=long, slot=long, position=long)
     cdef void screen(self, int first, int end) noexcept

@@ -9,6 +9,7 @@ until the clause loses a partner.
 
 from blockelim.engines.workspace import Workspace
 from blockelim.support.buffers import flags, ints, longs
+from blockelim.support.cache import prefetch
 from blockelim.support.constants import FREE, SPOILS_SET, SPOILS_SUP
 from blockelim.support.literals import variable_of
 from blockelim.support.progress import slices
@@ -27,7 +28,6 @@ class Screening:
         self.samples = ints(8 * (self.clauses.variable_count + 1))  # two literals of each
         self.spoils = longs(SLOT_MASK + 1)  # offset by the clause, so never cleared
         self.prospects = flags(self.clauses.count)
-        self.prefetched = 0
         self.run()
 
     def run(self) -> None:
@@ -60,12 +60,8 @@ class Screening:
         """The hottest loop of a usual run: what it reads is in locals, which stay in registers."""
         literals, starts, samples = self.clauses.literals, self.clauses.starts, self.samples
         spoils, roles = self.spoils, self.roles
-        # With no branch between them, these loads miss the cache side by side.
-        prefetched = 0
         for position in range(starts[first], starts[end]):
-            negation = literals[position] ^ 1
-            prefetched ^= samples[4 * negation]
-        self.prefetched ^= prefetched
+            prefetch(samples[4 * (literals[position] ^ 1)])
         for clause in range(first, end):
             if self.removed[clause]:
                 continue

@@ -23,9 +23,7 @@ class Blocking(Technique):
         """The snapshot is dear, so after variable elimination a large formula is sampled first."""
         plan, limits, ages = self.bench.plan, self.limits, self.store.clauses.size
         is_plain = plan.options.effort is None and all(n.reach == LOCAL for n in plan.notions[1:])
-        if not is_plain or VARIABLES not in plan.specs:
-            return True
-        if self.store.literal_count <= limits.always_blocked_literals:
+        if not is_plain or VARIABLES not in plan.specs or self.bench.is_small():
             return True
         blocked = tried = 0
         for age in range(0, ages, max(1, ages // SAMPLE)):

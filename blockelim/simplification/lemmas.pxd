@@ -13,3 +13,4 @@ cdef class Lemmas:
     cpdef int define(self, Vector clause) except -1
     cdef int add(self, int step, Vector clause) except -1
     cpdef int drop_all(self) except -1
+    cdef int replace_switched(self, int clause, int switch) except -1

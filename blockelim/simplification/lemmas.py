@@ -23,6 +23,15 @@ class Lemmas:
         """It is RAT on its first literal, whose variable is from `new_lemma_variables`."""
         self.add(DEFINE, clause)
 
+    def replace_switched(self, clause: int, switch: int) -> None:
+        """Drop a clause of the formula for a lemma that holds it only while the switch is on."""
+        store, self.clause.size = self.editor.store, 0
+        self.clause.push(switch ^ 1)
+        for position in range(clause, clause + store.sizes[clause]):
+            self.clause.push(store.literals[position])
+        self.derive(self.clause)
+        self.editor.drop(clause)
+
     def add(self, step: int, clause: Vector) -> None:
         self.editor.record(step, clause, self.editor.no_witness)
         self.editor.budget.spend(clause.size)

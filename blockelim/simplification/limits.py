@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from blockelim.store.preserved import Preserved
 
+SAMPLE_SHARE = 1 / 8
+
 
 class Effort(NamedTuple):
     """The steps of one turn: some for each literal of the formula, and more while it pays."""
@@ -20,6 +22,10 @@ class Effort(NamedTuple):
     least_cap: int = 600_000_000  # what even a small formula may earn, about two seconds
 
 
+class Sampled(Effort):
+    """One that is paid at first for only a share of a large formula, and must earn the rest."""
+
+
 class Scaled(int):
     """Any other budget, such as the conflicts for one question to a solver."""
 
@@ -28,6 +34,8 @@ class Limits:
     # All techniques
 
     least_literals = 200_000  # a smaller formula counts as this large, as that takes no time
+    small_literals = Scaled(100_000)  # in a larger one, a sample decides whether dear work starts
+    linear_work = Effort(20)  # more than a few passes can take, so that mostly the clock ends it
     # Counting is so much harder than solving that more work pays. Less so with a projection,
     # since most variables are free there, and go anyway.
     generosity = {Preserved.COUNT: 8, Preserved.PROJECTED_COUNT: 2}  # noqa: RUF012
@@ -63,7 +71,7 @@ class Limits:
 
     # Integers
 
-    integers = Effort(1, 200, 2000)  # a success is a long clause of an integer, or a literal gained
+    integers = Sampled(1, 200, 2000)  # a success is an integer's long clause, or a literal gained
     least_integer_share = 5  # per cent of the formula that must gain, or all stays as it was
     integer_growth = 3  # of the rewritten clauses; a few bits are smaller than any other encoding
 
@@ -79,18 +87,17 @@ class Limits:
 
     # Counting arguments
 
-    cardinality = Effort(1000, 0, 1000)  # most end far sooner, at fractions that meet all rows
+    cardinality = Effort(10, 0, 1000, 0)  # most end far sooner, at fractions that meet all rows
     # Steps for each literal of a bound, times the share of the rows that bounds make up.
     descents = Scaled(10_000)
-    least_descent_steps = Scaled(2_000_000)
     counting_proof_steps = Scaled(200_000_000)
 
     # Probing, subsumption and vivification
 
-    probing = Effort(1, 1000)
-    subsumption = Effort(1, 150)
+    probing = Sampled(1, 1000)
+    subsumption = Sampled(1, 150)
     longest_shortened = 12  # a longer clause gains little from a literal less, and is dear to copy
-    vivification = Effort(1, 500)
+    vivification = Sampled(1, 500)
     most_vivified = Scaled(2_000_000)  # literals; with more, the watches cost more than they gain
     least_batch = 8000  # clauses that are sorted together; the budget may end long before all
 
@@ -99,27 +106,24 @@ class Limits:
     variables = Effort(5, 400)
     clause_growth = 2  # that one elimination may cause; more slows a solver down
     literal_growth = 200  # likewise
-    most_rarer = 12  # clauses of the rarer sign; more hardly ever resolve to few
     estimate_error = 40  # per cent by which an estimate of the resolvents may be too high
-    gate_nodes = 50  # of the search for a gate among a variable's clauses
+    gate_nodes = 100  # of the search for a gate among a variable's clauses
     most_case_variables = 5  # of such a gate; the proof takes two lines for each case
 
     # The notions
 
     notions = Effort(1, 500)  # for each of BC, SET and SUP
-    always_blocked_literals = Scaled(150_000)  # a formula with more gets their turn only
-    least_blocked_share = 3  # if so many per cent of a sample are blocked
+    least_blocked_share = 3  # per cent of a sample, for a turn
     shared_lists_literals = 2_000_000  # from here on, the store frees its lists for their turn
 
     # Gates, congruence and sweeping
 
-    gate_conjunctions = Effort(10)
     gate_tables = Effort(1, 400)  # for each of the passes that look for gates of any kind
-    congruence = Effort(1, 2000)
+    congruence = Sampled(1, 2000)
     congruence_profit = 24  # a merge earns so many times what its proof took, as large gates vary
     most_rivals = 8  # earlier clauses that one is compared with, for each of its literals
     longest_matched = 200  # each variable of a clause reads all of it
-    always_swept_literals = Scaled(50_000)  # a formula with more must look like a circuit
+    least_swept_share = 0.4  # of the clauses that a sample finds in gates
     sweeping = Effort(2, 0, 1000, 0)
     merge_reward = Scaled(1)  # steps, times the cube of the classes for each hundred variables
     largest_refund = 64  # a merge also earns what it took, up to so many rewards
@@ -127,7 +131,6 @@ class Limits:
     window_growth = 8  # the variables of the first window, and the factor of each next one
     near_conflicts = 1000  # in one of the first three windows
     far_conflicts = 100  # in a larger one, where each costs more
-    most_lookalikes = 3  # that a variable is compared with
     cone_top = 16  # variables by which lookalikes are found
 
     # Arithmetic. Cones that are a part of the formula get that part of the first two, as a merge
@@ -136,7 +139,7 @@ class Limits:
     enumeration_steps = Scaled(400_000_000)  # operations on 2,048 inputs; about two seconds in all
     cone_diagram_steps = Scaled(20_000_000)
     equation_steps = Scaled(20_000)  # for each variable; most take a tenth, and wide words more
-    most_counting_arithmetic = Scaled(6_000_000)  # for each method, as no merge ends a count
+    idle_arithmetic_steps = Scaled(6_000_000)  # for each method, where no merge can end the run
 
     # Parity
 
@@ -144,28 +147,23 @@ class Limits:
     widest_xor = 12  # that is looked for or written; it has 2048 clauses
     parity = Effort(100, 10_000)  # only a dense system needs so many, and no solver copes with it
     parity_proof_bytes = Scaled(200_000)  # that a unit or an equivalence is worth
-    least_xor_rank = 12  # a solver copes with fewer XORs outside the triangle, so those stay
     xor_growth = 20  # times the clauses of the old XORs
     most_xor_helpers = 2000  # variables that a new XOR may start from, as each is tried for each
 
     # Counting
 
-    backbone = Effort(2, 50_000)
-    backbone_advance = 32  # successes that it is paid for at the start, whatever the size
-    first_model_conflicts = Scaled(20_000)  # without a model, no literal is known to ask about
-    backbone_conflicts = Scaled(300)  # for each literal
+    backbone = Sampled(10, 50_000)
+    question_conflicts = Scaled(200)  # whether a literal is fixed, or a variable defined
     defined_growth = 32  # clauses; a counter gains more from a variable less than a solver does
-    definition_nodes = 100  # of the search among a variable's own clauses, before a solver's
-    definition_conflicts = Scaled(100)
     questions_per_solver = 5000  # as each leaves a variable and some clauses behind
 
     # Symmetry
 
     symmetry = Effort(5, 100_000, 100)
+    most_gate_share = 0.75  # a large formula with more is a plain circuit, and is passed over
     most_colourings = 16  # crafted formulas have few colours at once, and circuits go on splitting
     most_hashed_clauses = 1_000_000  # to find repeated ones; more would raise the peak of memory
     largest_grant = Scaled(300)  # steps for each literal that a search earns if all look alike
-    least_graph = 50_000  # literals; a smaller one earns as much
     most_paired = 64  # literals of an at-most-one that is read as pairs, as users may write it
     generators = 6  # so many random symmetries mostly generate a group, or at least its orbits
     most_rival_orbits = 1000  # equally good ones, among which a clique is sought,
@@ -180,7 +178,7 @@ class Limits:
         factor = 10**level
         for name, value in vars(Limits).items():
             if isinstance(value, Effort):
-                setattr(self, name, Effort(*(factor * steps for steps in value)))
+                setattr(self, name, type(value)(*(factor * steps for steps in value)))
             elif isinstance(value, Scaled):
                 setattr(self, name, factor * value)
         self.level = level

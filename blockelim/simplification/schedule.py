@@ -24,6 +24,7 @@ class Spec(NamedTuple):
     companions: tuple["Spec", ...] = ()  # they tidy up within its turn
     followers: tuple["Spec", ...] = ()  # they finish what its turn has changed, due or not
     adds_variables: bool = False
+    shrinks: bool = True  # and so gets more steps before a counter; the others seek a refutation
     alternates: bool = False  # a turn that has paid earns it the next one
 
 
@@ -41,7 +42,7 @@ class Schedule(NamedTuple):
 
 UNITS = Spec("units", ".units:Units")
 LUCKY = Spec("lucky", ".lucky:Lucky", frozenset({Preserved.SATISFIABILITY}), adds_variables=True)
-CARDINALITY = Spec("cardinality", ".cardinality:Cardinality")
+CARDINALITY = Spec("cardinality", ".cardinality:Cardinality", shrinks=False)
 INTEGERS = Spec("integers", "..integers.technique:Integers", adds_variables=True)
 EQUIVALENCES = Spec("equivalences", ".equivalences:Equivalences")
 SUBSUMPTION = Spec("subsumption", ".subsumption:Subsumption")

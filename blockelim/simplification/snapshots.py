@@ -33,6 +33,8 @@ def outcome(editor: Editor) -> Clauses:
     hard = clauses.new_weight_code(original.top) if original.top else HARD
     if editor.is_refuted:
         clauses.close_clause(hard)
+    store.occurrences.release()
+    clauses.reserve(store.literal_count)
     marks, source = flags(2 * store.variable_count + 2), 0
     for first, end in slices(0 if editor.is_refuted else store.clauses.size):
         for age in range(first, end):

@@ -16,5 +16,4 @@ cdef class Technique:
 
     cdef int catch_up(self, long first_age) except -1
     cpdef void count_success(self) noexcept
-    cpdef void grant(self, long steps) noexcept
     cpdef bint must_stop(self) except -1

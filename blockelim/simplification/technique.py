@@ -1,6 +1,5 @@
 """The interface of a technique."""
 
-from blockelim.simplification.limits import Effort
 from blockelim.simplification.workbench import Workbench
 from blockelim.support.vector import Vector
 
@@ -41,15 +40,9 @@ class Technique:
         """What the report has of it, for a reader who asks why."""
         return []
 
-    def allow(self, effort: Effort) -> None:
-        self.meter.start(effort)
-
     def count_success(self) -> None:
         self.applied += 1
         self.meter.reward(1)
-
-    def grant(self, steps: int) -> None:
-        self.meter.grant(steps)
 
     def must_stop(self) -> bool:
         return self.budget.spend(1) or self.editor.is_refuted or self.editor.proof_room < 0

@@ -57,6 +57,9 @@ class Workbench:
             self.views[build] = build(self)
         return cast(View, self.views[build])
 
+    def is_small(self) -> bool:
+        return self.editor.store.literal_count <= self.limits.small_literals
+
     def drop_views(self) -> None:
         """The rounds destroy what the opening has found, so its memory is freed first."""
         self.views.clear()

@@ -2,7 +2,7 @@ cimport cython
 from blockelim.store.lists cimport Lists
 from blockelim.support.vector cimport Vector
 
-cdef int HEADER, LONG_CLAUSE
+cdef int AHEAD, HEADER, LONG_CLAUSE
 
 @cython.final
 cdef class ChangingClauses:
@@ -18,12 +18,17 @@ cdef class ChangingClauses:
     cpdef int append(self, Vector literals) except -1
     cpdef int add(self, Vector literals) except -1
     cpdef void remove(self, int clause) noexcept
+    cpdef inline long occurrences_of(self, int variable) noexcept
+    cpdef list literals_of(self, int clause)
     @cython.locals(plus=long, minus=long)
     cdef long cost_of(self, int variable) noexcept
     @cython.locals(count=int)
     cpdef int count_variables(self) noexcept
     @cython.locals(first=long, end=long)
     cpdef int index(self) except -1
+    cdef inline void prefetch_heads(self, int clause) noexcept
+    cdef inline void prefetch_ends(self, int clause) noexcept
+    cdef void prefetch_clauses(self, int literal) noexcept
     cdef int connect(self, int clause) except -1
     @cython.locals(signature=int)
     cdef int signature_of(self, int clause) noexcept

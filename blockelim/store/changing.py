@@ -11,12 +11,14 @@ Removed clauses linger until the list is purged. `support/literals` reads the ta
 
 from blockelim.store.lists import Lists
 from blockelim.support.buffers import ints
+from blockelim.support.cache import prefetch
 from blockelim.support.constants import LONG_CLAUSE
 from blockelim.support.literals import binary_tag, positive, signature_bit, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
 
 HEADER = 2  # the size and the note
+AHEAD = 8  # clauses whose lists are on their way from memory
 
 
 class ChangingClauses:
@@ -87,8 +89,11 @@ class ChangingClauses:
         """Those that are in a clause."""
         count = 0
         for variable in range(1, self.variable_count + 1):
-            count += self.counts[positive(variable)] + self.counts[positive(variable) ^ 1] > 0
+            count += self.occurrences_of(variable) > 0
         return count
+
+    def occurrences_of(self, variable: int) -> int:
+        return self.counts[2 * variable] + self.counts[2 * variable + 1]
 
     def cost_of(self, variable: int) -> int:
         """Of its elimination: the pairs of clauses to resolve, and the clauses."""
@@ -99,7 +104,22 @@ class ChangingClauses:
         self.occurrences.lay_out()
         for first, end in slices(self.clauses.size):
             for age in range(first, end):
+                self.prefetch_heads(self.clauses.items[min(age + 2 * AHEAD, end - 1)])
+                self.prefetch_ends(self.clauses.items[min(age + AHEAD, end - 1)])
                 self.connect(self.clauses.items[age])
+
+    def prefetch_heads(self, clause: int) -> None:
+        for position in range(clause, clause + self.sizes[clause]):
+            prefetch(self.counts[self.literals[position]])
+
+    def prefetch_ends(self, clause: int) -> None:
+        for position in range(clause, clause + self.sizes[clause]):
+            prefetch(self.occurrences.clauses[self.occurrences.end[self.literals[position]]])
+
+    def prefetch_clauses(self, literal: int) -> None:
+        lists = self.occurrences
+        for slot in range(lists.begin[literal], lists.end[literal]):
+            prefetch(self.sizes[lists.clauses[slot]])
 
     def connect(self, clause: int) -> None:
         if self.sizes[clause] == 2:

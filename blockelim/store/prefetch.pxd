@@ -11,7 +11,6 @@ cdef class Prefetcher:
     cdef Index index
     cdef bint pays
     cdef int[::1] links, partners
-    cdef long sink
 
     cdef void fetch_for(self, Vector window) noexcept
     @cython.locals(count=int)

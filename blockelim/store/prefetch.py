@@ -7,6 +7,7 @@ one link for many clauses at a time lets the processor overlap those waits.
 
 from blockelim.store.index import Index
 from blockelim.support.buffers import ints
+from blockelim.support.cache import prefetch
 from blockelim.support.vector import Vector
 
 WINDOW = 64  # clauses
@@ -24,7 +25,6 @@ class Prefetcher:
         self.pays = self.clauses.literal_count > CACHED_LITERALS
         self.links = ints(WINDOW * LITERALS_PER_CLAUSE)
         self.partners = ints(WINDOW * LITERALS_PER_CLAUSE * PARTNERS_PER_LITERAL)
-        self.sink = 0  # keeps the C compiler from dropping the loads
 
     def fetch_for(self, window: Vector) -> None:
         if self.pays and window.size > 1:
@@ -36,7 +36,8 @@ class Prefetcher:
             return
         begin, end, occurrences = self.index.begin, self.index.end, self.index.occurrences
         for item in range(pivots.size):
-            self.sink ^= begin[pivots.items[item]] ^ end[pivots.items[item]]
+            prefetch(begin[pivots.items[item]])
+            prefetch(end[pivots.items[item]])
         count = 0
         for item in range(pivots.size):
             literal = pivots.items[item]
@@ -53,20 +54,22 @@ class Prefetcher:
     def fetch_lists_between(self, first: int, last: int) -> None:
         """The same for a range of literals, whose lists lie side by side."""
         if self.pays:
-            begin, sink = self.index.begin[first], self.sink
-            for position in range(begin, min(self.index.end[last], begin + MOST_IN_RANGE)):
-                clause = self.index.occurrences[position]
-                sink ^= self.index.removed[clause]
-                sink ^= self.clauses.literals[self.clauses.starts[clause]]
-            self.sink = sink
+            begin = self.index.begin[first]
+            end = min(self.index.end[last], begin + MOST_IN_RANGE)
+            for position in range(begin, end):
+                prefetch(self.index.removed[self.index.occurrences[position]])
+                prefetch(self.clauses.starts[self.index.occurrences[position]])
+            for position in range(begin, end):
+                start = self.clauses.starts[self.index.occurrences[position]]
+                prefetch(self.clauses.literals[start])
 
     def list_negations(self, window: Vector) -> int:
         count = 0
         for item in range(window.size):
-            self.sink ^= self.clauses.starts[window.items[item]]
+            prefetch(self.clauses.starts[window.items[item]])
         for item in range(window.size):
             start = self.clauses.starts[window.items[item]]
-            self.sink ^= self.clauses.literals[min(start, self.clauses.literal_count - 1)]
+            prefetch(self.clauses.literals[min(start, self.clauses.literal_count - 1)])
         for item in range(window.size):
             start = self.clauses.starts[window.items[item]]
             end = min(self.clauses.starts[window.items[item] + 1], start + LITERALS_PER_CLAUSE)
@@ -78,7 +81,8 @@ class Prefetcher:
     def list_partners(self, literal_count: int) -> int:
         count = 0
         for item in range(literal_count):
-            self.sink ^= self.index.begin[self.links[item]] ^ self.index.end[self.links[item]]
+            prefetch(self.index.begin[self.links[item]])
+            prefetch(self.index.end[self.links[item]])
         for item in range(literal_count):
             begin, end = self.index.begin[self.links[item]], self.index.end[self.links[item]]
             for rank in range(PARTNERS_PER_LITERAL):
@@ -90,7 +94,7 @@ class Prefetcher:
 
     def fetch_partners(self, count: int) -> None:
         for item in range(count):
-            self.sink ^= self.index.removed[self.partners[item]]
+            prefetch(self.index.removed[self.partners[item]])
             self.partners[item] = self.clauses.starts[self.partners[item]]
         for item in range(count):
-            self.sink ^= self.clauses.literals[self.partners[item]]
+            prefetch(self.clauses.literals[self.partners[item]])

@@ -15,5 +15,7 @@ cdef class Budget:
     cpdef void begin_check(self, long size, long least_effort) noexcept
     cdef int end_check(self) except -1
     cpdef void allow(self, long steps) noexcept
-    cpdef bint spend(self, long steps) except -1
+    cpdef inline bint spend(self, long steps) except -1
+    cpdef bint spend_freely(self, long steps) except -1
+    cpdef long steps_left(self) noexcept
     cpdef int pulse(self) except -1

@@ -66,6 +66,14 @@ class Budget:
             self.pulse()
         return self.steps > self.limit
 
+    def spend_freely(self, steps: int) -> bool:
+        """Count work that takes linear time, and so is ended only by the clock. Tells if it is."""
+        self.spend(steps)
+        return self.expired
+
+    def steps_left(self) -> int:
+        return self.limit - self.steps
+
     def pulse(self) -> None:
         self.next_pulse = self.steps + self.steps_per_pulse
         if self.is_time_up():

@@ -1,8 +1,9 @@
-"""Copies the typed modules for Cython, with two changes that plain Python could not run.
+"""Copies the typed modules for Cython, with three changes that plain Python could not run.
 
 Each import of an inlined function moves to the `.pxd` file, as Cython refuses a name that is both
 imported and declared. And each constant that a `.pxd` file declares becomes a number in C, where
-it would be a variable that is imported at the start and loaded at each use. Lines keep their place.
+it would be a variable that is imported at the start and loaded at each use. The body of a
+`cpdef inline` method moves there too, where other modules see it. Lines keep their place.
 """
 
 import ast
@@ -13,10 +14,11 @@ from pathlib import Path
 
 PACKAGE = Path("blockelim")
 STAGE = Path("build", "staged")
-INLINED = {PACKAGE / "support" / name for name in ("hashing.pxd", "literals.pxd")}
+INLINED = {PACKAGE / "support" / name for name in ("cache.pxd", "hashing.pxd", "literals.pxd")}
 INLINED |= {PACKAGE / "simplification" / "arithmetic" / "kernel.pxd"}
 INLINED_MODULES = {".".join(path.with_suffix("").parts) for path in INLINED}
 CONSTANTS = re.compile(r"(?m)^cdef (int|long|unsigned long long) ([A-Z][A-Z_0-9, ]*)$")
+INLINE_METHOD = re.compile(r"(?m)^    cpdef inline .*?(\w+)\(self.*$")
 
 
 def stage_sources() -> None:
@@ -40,6 +42,7 @@ def stage_module(source: Path, types: Path) -> None:
             replace(lines, statement, "")
         elif c_types.keys() & names_bound_by(statement):
             replace(lines, statement, binding_of(statement, set(c_types), values))
+    declarations = INLINE_METHOD.sub(lambda method: with_body(method, text, lines), declarations)
     for name, c_type in c_types.items():
         suffix = "ULL" if c_type.startswith("unsigned") else "LL"
         added.append(
@@ -47,6 +50,15 @@ def stage_module(source: Path, types: Path) -> None:
         )
     write_if_changed(STAGE / source, "\n".join(lines))
     write_if_changed(STAGE / types, "\n".join([CONSTANTS.sub("", declarations), *added, ""]))
+
+
+def with_body(signature: re.Match[str], text: str, lines: list[str]) -> str:
+    """Takes the method out of `lines`. It may use no name of its module."""
+    functions = (node for node in ast.walk(ast.parse(text)) if isinstance(node, ast.FunctionDef))
+    (method,) = (function for function in functions if function.name == signature[1])
+    body = lines[method.body[0].lineno - 1 : method.end_lineno]
+    replace(lines, method, "")
+    return "\n".join([f"{signature[0]}:", *body])
 
 
 def names_bound_by(statement: ast.stmt) -> list[str]:

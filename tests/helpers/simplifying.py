@@ -11,6 +11,7 @@ from blockelim.elimination.options import Options
 from blockelim.formats.formulas.dimacs import DimacsReader
 from blockelim.formats.formulas.writer import write_reduced
 from blockelim.formats.stack.stack_file import read_stack, write_stack
+from blockelim.simplification.constraints.diagram import DEAD, ROOT
 from blockelim.simplification.run import simplify_problem
 from blockelim.simplification.schedule import SWITCHES
 from blockelim.support.progress import no_progress
@@ -85,3 +86,10 @@ def check_models(variables, clauses, without, rng, notion="sup", **settings):
     expected = {tuple(m[v - 1] for v in frozen) for m in models(variables, clauses)}
     assert found == expected, (text, frozen)
     return stats
+
+
+def allows(diagram, values):
+    node = ROOT
+    for value in values:
+        node = diagram.highs[node] if value else diagram.lows[node]
+    return node != DEAD

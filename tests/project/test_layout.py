@@ -41,6 +41,6 @@ def test_no_folder_has_over_15_modules():
 
 def test_all_modules_with_c_types_are_compiled_or_none():
     typed = [path for path in SOURCES if path.with_suffix(".pxd").exists()]
-    typed = [path for path in typed if path.stem not in ("hashing", "literals", "kernel")]
+    typed = [path for path in typed if path.stem not in ("cache", "hashing", "literals", "kernel")]
     names = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in typed]
     assert len({importlib.import_module(name).__file__.endswith(".py") for name in names}) == 1

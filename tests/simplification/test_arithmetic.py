@@ -236,3 +236,12 @@ def test_the_interpreted_twin_of_the_kernel():
         "    assert not t.is_refuted(circuit.miter(one, other), limits=limits)"
     )
     run_interpreted(program, {})
+
+
+@pytest.mark.parametrize("is_miter", [False, True])
+def test_a_large_formula_gets_it_only_if_the_merges_could_end_the_run(is_miter):
+    circuit, one, other = counts(50, False)
+    formula = circuit.miter(one, other) if is_miter else (circuit.variables, circuit.clauses)
+    result = simplified(formula, limits=Limits(small_literals=0))
+    assert (result.stats.applied["arithmetic"] > 0) == (list(result.reduced) == [[]]) == is_miter
+    assert simplified(formula).stats.applied["arithmetic"] > 0

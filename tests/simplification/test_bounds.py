@@ -9,7 +9,7 @@ from circuits import cnf_text, shuffled
 from encodings_of import FOR_ANY_BOUND, FOR_AT_MOST_ONE, FOR_WEIGHTS, Model, assignment
 from pysat.card import ITotalizer
 from pysat.solvers import Solver
-from simplifying import parsed
+from simplifying import allows, parsed
 from support import random_clause, run_interpreted
 
 from blockelim.elimination.options import Options
@@ -49,7 +49,7 @@ def is_at_most_one(bound):
 def is_met(constraint, case):
     values, meaning = [n in case for n in constraint.inputs], constraint.meaning
     if isinstance(meaning, Diagram):
-        return meaning.allows(values)
+        return allows(meaning, values)
     return meaning.least <= sum(itertools.compress(meaning.weights, values)) <= meaning.most
 
 

@@ -181,7 +181,7 @@ def test_two_copies_merge_above_a_constant_that_is_too_hard_to_prove():
     differences = [circuit.gate("xor", *pair) for pair in zip(*outputs, strict=True)]
     formula = circuit.variables, [*circuit.clauses, differences]
     assert list(swept(*formula, near_conflicts=20, sweeping=Effort(20))[0]) == [[]]
-    assert len(swept(*formula, near_conflicts=20, sweeping=Effort(20), most_lookalikes=0)[0]) > 100
+    assert len(swept(*formula, near_conflicts=20, sweeping=Effort(20), cone_top=0)[0]) > 100
 
 
 def test_against_enumeration_with_windows_that_are_too_small():
@@ -219,6 +219,6 @@ def test_xors_point_upwards_though_units_have_fixed_some_inputs():
 
 def test_it_takes_no_turn_on_a_large_formula_with_few_gates():
     variables, clauses = miter(rng := random.Random(0), 0.5)
-    noise = [[n + variables for n in rng.sample(range(1, 3000), 4)] for _ in range(15_000)]
+    noise = [[n + variables for n in rng.sample(range(1, 3000), 4)] for _ in range(25_000)]
     assert swept(variables + 3000, clauses + noise[:10_000])[2].applied["sweeping"] > 100
     assert swept(variables + 3000, clauses + noise)[2].applied["sweeping"] == 0

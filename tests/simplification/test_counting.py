@@ -117,9 +117,8 @@ def test_with_budgets_that_end_early_and_a_solver_that_is_renewed():
         least_literals=1,
         generosity={},
         backbone=Effort(10),
-        backbone_conflicts=1,
-        definition_conflicts=1,
-        definition_nodes=1,
+        question_conflicts=1,
+        gate_nodes=1,
         questions_per_solver=2,
     )
     for seed in range(120):

@@ -19,7 +19,6 @@ from blockelim.simplification.running.planning import Plan
 from blockelim.simplification.workbench import Workbench
 
 ALONE = all_but("parity")
-EAGER = Limits(least_xor_rank=1)  # so that small systems are rewritten
 PROOF_FORMATS = (None, None, "drat", "dsr")
 
 
@@ -100,7 +99,7 @@ def test_the_view_has_just_the_xors_that_the_clauses_say():
 
 
 def settings_for(seed):
-    return {"limits": EAGER, "proof_format": PROOF_FORMATS[seed % 4]}
+    return {"proof_format": PROOF_FORMATS[seed % 4]}
 
 
 def without_for(seed):

@@ -6,13 +6,13 @@ from contextlib import contextmanager
 from itertools import combinations
 
 import pytest
-from circuits import cnf_text
+from circuits import cnf_text, gate_clauses
 from simplifying import all_but, parsed, through_files
 from support import ROOT, random_clause
 
 import blockelim
 from blockelim.elimination.options import Options
-from blockelim.simplification.limits import Effort, Limits
+from blockelim.simplification.limits import Effort, Limits, Sampled
 from blockelim.simplification.run import simplify_problem
 from blockelim.simplification.schedule import SCHEDULE, TECHNIQUES
 from blockelim.support.progress import no_progress
@@ -99,6 +99,46 @@ def test_a_large_formula_is_sampled_before_the_notions_take_a_turn(has_blocked_c
         yield turns.append(name)
 
     problem, without = parsed(cnf_text(480, clauses).encode()), all_but("variables", "bc")
-    limits = Limits(always_blocked_literals=0)
+    limits = Limits(small_literals=0)
     run = simplify_problem(problem, Options(), no_progress, without, watch=watch, limits=limits)
     assert ("notions" in turns) == (run.stats.applied["bc"] > 0) == has_blocked_clauses
+
+
+def test_sampled_work_starts_with_less_and_earns_the_rest():
+    def found(effort):
+        limits = Limits(least_literals=1, probing=effort)
+        stats = through_files(FAILING, all_but("probing"), random.Random(0), limits=limits)[2]
+        return stats.applied["probing"]
+
+    assert 0 < 6 * found(Sampled(1)) < found(Effort(1)) < found(Sampled(1, 1000)) == 450
+
+
+def test_elimination_that_has_spent_all_in_vain_gets_no_turn_with_a_higher_bound():
+    rng, turns = random.Random(0), []
+    clauses = [random_clause(rng, 100, 4) for _ in range(1500)]
+
+    @contextmanager
+    def watch(name, measure):
+        yield turns.append(name)
+
+    problem, limits = parsed(cnf_text(100, clauses).encode()), Limits(least_literals=1)
+    limits.variables = Effort(1)
+    simplify_problem(
+        problem, Options(), no_progress, all_but("variables"), watch=watch, limits=limits
+    )
+    assert turns == ["variables"]
+
+
+@pytest.mark.parametrize("has_choice", [False, True])
+def test_symmetry_passes_over_a_large_circuit_unless_it_has_a_choice(has_choice):
+    """The inputs can be exchanged, as each two have a gate, and each gate is tied to one more."""
+    clauses = [[*range(38, 46)]] if has_choice else []
+    for gate, pair in zip(range(9, 37), combinations(range(1, 9), 2), strict=True):
+        clauses += [*gate_clauses("and", gate, list(pair)), [gate, 37, 46], [-gate, -37, -46]]
+
+    def steps(**changed):
+        text, without = cnf_text(46, clauses), all_but("symmetry")
+        return through_files(text, without, random.Random(0), limits=Limits(**changed))[2].applied
+
+    assert steps()["symmetry"] > 0
+    assert (steps(small_literals=0, most_gate_share=0.4)["symmetry"] > 0) == has_choice

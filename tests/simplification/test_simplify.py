@@ -105,6 +105,8 @@ def test_maxsat_costs(choice):
         applied.update(stats.applied)
         before, after = costs(parsed(text.encode())), costs(reduced)
         assert min(before.values(), default=None) == min(after.values(), default=None), seed
+        if not stats.applied.get("symmetry") and not stats.applied.get("lex"):
+            assert set(before.values()) == set(after.values()), seed
         assert all(before[tuple(extended(stack, m))] == cost for m, cost in after.items()), seed
     assert has_fired(choice, applied) == (choice != "lucky")
 

@@ -4,13 +4,14 @@ import itertools
 import json
 import random
 from collections import Counter
+from functools import partial
 from pathlib import Path
 
 import pytest
 from circuits import cnf_text
 from encodings_of import FOR_WEIGHTS, Model, packing
 from pysat.solvers import Solver
-from simplifying import all_but, extended, in_names, through_files
+from simplifying import all_but, allows, extended, in_names, through_files
 from support import is_model, lines_of, random_clause, run, run_interpreted
 
 import blockelim
@@ -41,7 +42,7 @@ def test_a_diagram_knows_its_heaviest_path_and_which_inputs_can_be_exchanged():
             edge = diagrams.conjoin(edge, diagrams.at_least(weights, rng.randint(2, 5)))
         assert edge != NEVER
         diagram = Diagram(diagrams, edge, diagrams.from_the_top([*range(2, 14, 2)]))
-        cases = set(filter(diagram.allows, itertools.product((False, True), repeat=6)))
+        cases = set(filter(partial(allows, diagram), itertools.product((False, True), repeat=6)))
         prices = [rng.randint(-(2**64), 2**64) for _ in range(6)]
         assert diagram.heaviest(prices) == max(sum(itertools.compress(prices, c)) for c in cases)
         for last, first in enumerate(diagram.colours()):

@@ -11,13 +11,13 @@ from functools import cache
 from itertools import combinations, product
 from typing import NamedTuple
 
+from blockelim.simplification.arithmetic import FULL
 from blockelim.simplification.arithmetic.cuts import Cuts, leaf_table
 from blockelim.simplification.circuits.netlist import Netlist
 from blockelim.support.budget import Budget
 from blockelim.support.constants import ALWAYS, NEVER, NONE
 from blockelim.support.literals import is_negative, positive, variable_of
 
-FULL = 0xFF
 CUT_STEPS = 500  # for a set of leaves, which is handled in interpreted code
 
 Leaves = tuple[int, ...]

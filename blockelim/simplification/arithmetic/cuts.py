@@ -5,6 +5,7 @@ highest first and filled up with 0, and a *table*: bit `r` is the value when the
 bits of `r`. The cuts of a gate are unions of one cut of each input, as in ABC's `&atree`.
 """
 
+from blockelim.simplification.arithmetic import FULL
 from blockelim.simplification.circuits.netlist import Netlist
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import flags, ints
@@ -13,7 +14,6 @@ from blockelim.support.literals import is_negative, positive, variable_of
 from blockelim.support.vector import Vector
 
 LEAVES, WIDTH, ROWS = 3, 4, 8
-FULL = 0xFF
 LEAF_TABLES = 0xF0CCAA  # a byte for each leaf
 XOR_TABLES = [0x66, 0x99, 0x96, 0x69]
 MOST_CUTS = 24  # of one variable; a full adder of AND gates needs about half

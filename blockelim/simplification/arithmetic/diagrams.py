@@ -73,7 +73,7 @@ class ProvedDiagrams(ConeDiagrams):
     """With lemmas that say of each variable that it equals its diagram."""
 
     def __init__(self, cones: Cones, editor: Editor) -> None:
-        super().__init__(cones, cones.meter.steps_left())
+        super().__init__(cones, cones.budget.steps_left())
         self.justifier = Justifier(self.diagrams, editor)
 
     def edge_of_gate(self, variable: int) -> int:

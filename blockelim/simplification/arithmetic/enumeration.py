@@ -4,6 +4,7 @@ Row 0 is false, and the inputs follow. The first eleven vary within a block, and
 its number. The search stops where a bit of the last row that the program writes is set.
 """
 
+from blockelim.simplification.arithmetic import ROW_WORDS
 from blockelim.simplification.arithmetic.kernel import run_program
 from blockelim.support.budget import Budget
 from blockelim.support.buffers import MAPPED_SPARSE_BYTES, flags
@@ -12,7 +13,6 @@ from blockelim.support.hashing import all_bits_if
 from blockelim.support.vector import Vector
 
 WORD_INPUTS, BLOCK_INPUTS = 6, 11
-ROW_WORDS = 1 << BLOCK_INPUTS - WORD_INPUTS
 
 
 def word_of_input(place: int, word: int) -> int:

@@ -61,7 +61,7 @@ def trials_of(cones: Cones, groups: dict[Support, list[Pair]]) -> Iterator["Tria
 
 
 def trial_of_constraints(sweep: Sweep, meter: Meter) -> "Trial":
-    constraints = map(sweep.netlist.gates.literals_of, sweep.netlist.constraints().to_list())
+    constraints = map(sweep.netlist.gates.store.literals_of, sweep.netlist.constraints().to_list())
     clauses = [list(map(sweep.merger.representative, clause)) for clause in constraints]
     roots = [literal for clause in clauses for literal in clause]
     cones = Cones(sweep, roots, meter)

@@ -5,8 +5,9 @@ plus 1 for its negation. It never reads its own row. An XOR ignores the signs, a
 its third operand, and an AND all of the third.
 """
 
+from blockelim.simplification.arithmetic import ROW_WORDS
+
 AND, XOR, MAJORITY = 0, 1, 2
-ROW_WORDS = 32  # so that a hundred rows stay in the fastest cache
 
 
 def run_program(program: memoryview, size: int, rows: memoryview) -> None:

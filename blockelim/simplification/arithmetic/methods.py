@@ -17,22 +17,21 @@ from blockelim.simplification.arithmetic.exhaustion import (
     trial_of_constraints,
     trials_of,
 )
-from blockelim.simplification.limits import Effort
 from blockelim.simplification.log.reasons import Unprovable
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.sweeping import Sweep
-from blockelim.store.preserved import Preserved
 from blockelim.support.constants import UNDECIDED
 
-DECISIONS = Preserved.SATISFIABILITY, Preserved.OPTIMUM, Preserved.TRUTH  # a merge may end these
 DIAGRAM_PARTS = 10  # one at first, and another for each pair that is settled
 PARTIAL_DIVISOR = 50  # of the steps for all inputs, where some pairs have too many anyway
 PROOF_FACTOR = 20  # a proof takes so many times the steps of its diagrams
 
 
 class Methods:
-    def __init__(self, technique: Technique, sweep: Sweep, roots: list[int]) -> None:
-        self.technique, self.sweep = technique, sweep
+    def __init__(
+        self, technique: Technique, sweep: Sweep, roots: list[int], may_end_run: bool
+    ) -> None:
+        self.technique, self.sweep, self.may_end_run = technique, sweep, may_end_run
         self.editor, self.meter, self.budget = technique.editor, technique.meter, technique.budget
         self.cones = Cones(sweep, roots, self.meter)
         self.variable_count = technique.store.count_variables()
@@ -61,11 +60,10 @@ class Methods:
 
     def allow(self, steps: int, parts: int = 1, method: str = "") -> None:
         """What the method has left of some steps. It starts with one part, and earns the others."""
-        if self.editor.scope.preserved not in DECISIONS:
-            steps = min(steps, self.limits.most_counting_arithmetic)
+        if not self.may_end_run:
+            steps = min(steps, self.limits.idle_arithmetic_steps)
         left = max(0, steps - self.spent[method])
-        self.meter.start(Effort(0, left // parts if parts > 1 else 0, 0, left))
-        self.meter.grant(left // parts)
+        self.meter.allow(left // parts, left // parts, left)
 
     def apply(self, method: Callable[[list[Pair]], list[Pair]]) -> None:
         if self.is_over() or not (pairs := self.cones.open_pairs()):
@@ -98,7 +96,7 @@ class Methods:
     def by_diagrams(self, pairs: list[Pair]) -> list[Pair]:
         steps = self.share_of(self.limits.cone_diagram_steps, self.cones.size)
         self.allow(steps, DIAGRAM_PARTS, "by_diagrams")
-        return equal_diagrams(self.cones, pairs, DIAGRAM_PARTS * self.meter.steps_left())
+        return equal_diagrams(self.cones, pairs, DIAGRAM_PARTS * self.budget.steps_left())
 
     def by_all_inputs(self, pairs: list[Pair]) -> list[Pair]:
         self.allow(self.limits.enumeration_steps, 1, "by_all_inputs")
@@ -135,4 +133,4 @@ class Methods:
         levels = [n for n in range(HIGHEST_LEVEL + 1) if needed <= share * 10**n]
         if levels and levels[0] > self.level and not is_partial and not self.advice:
             self.advice = f"-O{levels[0]} would try all values of {len(trial.inputs)} inputs"
-        return self.level in levels and trial.steps() <= self.meter.steps_left()
+        return self.level in levels and trial.steps() <= self.budget.steps_left()

@@ -50,7 +50,7 @@ class Conjunctions:
         """Returns the signature that they have together with the output."""
         lists, signature = self.store.occurrences, signature_bit(output)
         self.store.purge(output ^ 1)
-        self.budget.steps += (self.store.counts[output] + self.store.counts[output ^ 1]) // 4
+        self.budget.steps += (self.store.occurrences_of(variable_of(output))) // 4
         for slot in range(lists.begin[output ^ 1], lists.end[output ^ 1]):
             if is_binary(lists.tags[slot]):
                 literal = partner_in(lists.tags[slot]) ^ 1

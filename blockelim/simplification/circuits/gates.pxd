@@ -16,7 +16,6 @@ cdef class Gates:
 
     cdef int gate_of(self, int variable) noexcept
     cpdef list clauses_of(self, int gate)
-    cpdef list literals_of(self, int clause)
     cdef int take_clause(self, int clause) except -1
     cdef int close_gate(self, int output) except -1
     cdef int untaken_count(self, int variable) noexcept

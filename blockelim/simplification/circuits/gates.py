@@ -8,7 +8,7 @@ and gates may form cycles. The view holds until a clause is removed or moved.
 from blockelim.store.changing import ChangingClauses
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import NONE
-from blockelim.support.literals import positive, variable_of
+from blockelim.support.literals import variable_of
 from blockelim.support.vector import Vector
 
 
@@ -21,7 +21,7 @@ class Gates:
         self.clause_starts.push(0)
         self.input_starts.push(0)
         self.first_gates = ints(store.variable_count + 1)  # by output, counted from 1
-        self.is_taken = flags(store.used, sparse=True)  # by clause
+        self.is_taken = flags(store.used)  # by clause
         self.taken_counts = ints(store.variable_count + 1)
 
     def gate_of(self, variable: int) -> int:
@@ -29,11 +29,7 @@ class Gates:
 
     def clauses_of(self, gate: int) -> list[list[int]]:
         first, end = self.clause_starts.items[gate], self.clause_starts.items[gate + 1]
-        return [self.literals_of(self.clauses.items[place]) for place in range(first, end)]
-
-    def literals_of(self, clause: int) -> list[int]:
-        end = clause + self.store.sizes[clause]
-        return [self.store.literals[place] for place in range(clause, end)]
+        return [self.store.literals_of(self.clauses.items[place]) for place in range(first, end)]
 
     def take_clause(self, clause: int) -> None:
         """Add to the gate that is being made."""
@@ -53,5 +49,4 @@ class Gates:
 
     def untaken_count(self, variable: int) -> int:
         """How many of its clauses are in no gate."""
-        count = self.store.counts[positive(variable)] + self.store.counts[positive(variable) ^ 1]
-        return count - self.taken_counts[variable]
+        return self.store.occurrences_of(variable) - self.taken_counts[variable]

@@ -22,10 +22,9 @@ cdef class Lookalikes:
     cdef int list_keys(self, int variable) except -1
     @cython.locals(total=cython.ulonglong)
     cdef unsigned long long add_inputs_of(self, int variable) except? 1
-    cdef int search(self, int variable) except -1
+    @cython.locals(best=int, highest=int)
+    cdef int most_alike(self, int variable) except -2
     @cython.locals(read=int)
     cdef int read_notes(self, int key, int variable, int weight) except -1
     cdef inline bint may_stand_for(self, int member, int variable) noexcept
     cdef bint has_key_in(self, unsigned char[::1] variables) noexcept
-    @cython.locals(best=int, highest=int)
-    cdef int take_best(self) noexcept

@@ -73,14 +73,19 @@ class Lookalikes:
                 total = wrapped(total + scrambled(below))
         return total
 
-    def search(self, variable: int) -> None:
-        """Afterwards `take_best` hands them out."""
-        while self.found.size > 0:
-            self.scores[self.found.pop()] = 0
+    def most_alike(self, variable: int) -> int:
+        """Or `NONE`."""
         if self.notes.size > 1:
             self.list_keys(variable)
             for position in range(self.keys.size):
                 self.read_notes(self.keys.items[position], variable, self.weight_at(position))
+        best, highest = NONE, 1
+        while self.found.size > 0:
+            member = self.found.pop()
+            if self.scores[member] >= highest:
+                best, highest = member, self.scores[member]
+            self.scores[member] = 0
+        return best
 
     def read_notes(self, key: int, variable: int, weight: int) -> None:
         note, read = self.last_notes[key], 0
@@ -106,14 +111,3 @@ class Lookalikes:
             if variables[self.keys.items[position]]:
                 return True
         return False
-
-    def take_best(self) -> int:
-        """The most alike of those that are left, or `NONE`."""
-        best, highest = NONE, 0
-        for position in range(self.found.size):
-            if self.scores[self.found.items[position]] > highest:
-                best = self.found.items[position]
-                highest = self.scores[best]
-        if best != NONE:
-            self.scores[best] = 0
-        return best

@@ -22,3 +22,4 @@ cdef class Merger:
     cdef int load_clause(self, int clause) except -1
     cdef int tell_apart(self, int literal, int kept, long most_conflicts) except -1
     cpdef void merge(self, int literal, int kept) except *
+    cdef void suppose_equal(self, int literal, int kept) noexcept

@@ -80,4 +80,7 @@ class Merger:
         else:
             self.editor.derive_binary(literal ^ 1, kept)
             self.editor.derive_binary(literal, kept ^ 1)
+        self.suppose_equal(literal, kept)
+
+    def suppose_equal(self, literal: int, kept: int) -> None:
         self.parents[variable_of(literal)] = (kept ^ is_negative(literal)) + 1

@@ -31,8 +31,9 @@ class Simulation:
         self.checked = 0  # the age of the clause at which that test goes on
 
     def compile_all(self, netlist: Netlist) -> None:
-        for position in range(netlist.variables.size):
-            variable = netlist.variables.items[position]
+        """Depth first, which keeps a gate close to its inputs in memory."""
+        for position in range(netlist.finished.size):
+            variable = netlist.finished.items[position]
             if self.budget.spend(1):
                 break
             if netlist.gate_of(variable) == NONE:

@@ -13,6 +13,7 @@ from blockelim.simplification.resolution.definition import Definition
 from blockelim.simplification.resolution.queue import Queue
 from blockelim.simplification.workbench import Workbench
 from blockelim.support.buffers import flags
+from blockelim.support.cache import prefetch
 from blockelim.support.constants import NONE, OVERFLOW
 from blockelim.support.hashing import scrambled
 from blockelim.support.literals import positive, variable_of
@@ -130,6 +131,10 @@ class Tables:
     def collect(self, variable: int) -> None:
         cofactors, lists = self.cofactors, self.store.occurrences
         cofactors.start(variable)
+        for literal in range(positive(variable), positive(variable + 1)):
+            for slot in range(lists.begin[literal], lists.end[literal]):
+                prefetch(self.gates.is_taken[lists.clauses[slot]])
+                prefetch(self.store.sizes[lists.clauses[slot]])
         for literal in range(positive(variable), positive(variable + 1)):
             self.store.purge(literal)
             cofactors.positive_count = cofactors.count

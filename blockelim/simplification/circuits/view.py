@@ -6,11 +6,11 @@ from blockelim.simplification.circuits.tables import Tables
 from blockelim.simplification.workbench import Workbench
 
 
-def looks_like_a_circuit(bench: Workbench) -> bool:
-    """Whether a sample finds two fifths of the clauses in gates. It misses the widest gates."""
+def gate_share(bench: Workbench) -> float:
+    """Of the clauses, by a sample. It misses the widest gates."""
     store = bench.editor.store
-    bench.meter.start(bench.limits.gate_conjunctions)
-    return 5 * Tables(Gates(store), bench).estimate_gate_clauses() >= 2 * store.count
+    bench.meter.start(bench.limits.linear_work)
+    return Tables(Gates(store), bench).estimate_gate_clauses() / store.count
 
 
 def find_gates(bench: Workbench) -> Gates:
@@ -18,7 +18,7 @@ def find_gates(bench: Workbench) -> Gates:
     tables, conjunctions = Tables(gates, bench), Conjunctions(gates, budget)
     for find, effort in (
         (tables.peel, limits.gate_tables),
-        (conjunctions.find_all, limits.gate_conjunctions),
+        (conjunctions.find_all, limits.linear_work),
         (tables.peel, limits.gate_tables),
         (tables.search, limits.gate_tables),
     ):

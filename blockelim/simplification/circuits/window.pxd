@@ -27,8 +27,11 @@ cdef class Window:
     cdef int compare(self, int variable, int other, long largest) except -1
     @cython.locals(size=long, literal=int, verdict=int)
     cpdef bint implies(self, list clauses, long largest, long conflicts) except -1
-    @cython.locals(constraints=Vector)
     cpdef int try_constraints(self, long size) except -1
+    @cython.locals(window=Window)
+    cpdef bint is_refuted_by(self, list pairs) except -1
+    @cython.locals(constraints=Vector)
+    cdef int solve_constraints(self, long size, long conflicts) except -1
     cdef int clear(self) except -1
     cdef bint has_grown(self) noexcept
     cdef inline int admit(self, int variable) except -1

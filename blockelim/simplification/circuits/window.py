@@ -87,6 +87,21 @@ class Window:
 
     def try_constraints(self, size: int) -> int:
         """The clauses outside the gates, such as a miter's outputs, may be false by now."""
+        verdict = self.solve_constraints(size, self.far_conflicts)
+        if verdict == UNSAT and self.prover.has_room_for_lemmas():
+            self.prover.log_lemmas()
+            self.merger.editor.refute()
+        return verdict
+
+    def is_refuted_by(self, pairs: list[tuple[int, int]]) -> bool:
+        """Whether those clauses would be false, if each literal were merged into its partner."""
+        window = self.within(set())
+        window.merger.parents[:] = self.merger.parents
+        for literal, kept in pairs:
+            window.merger.suppose_equal(literal, kept)
+        return window.solve_constraints(len(self.is_border), self.limits.far_conflicts) == UNSAT
+
+    def solve_constraints(self, size: int, conflicts: int) -> int:
         constraints, solver = self.netlist.constraints(), self.prover.solver
         self.clear()
         for position in range(constraints.size):
@@ -95,11 +110,7 @@ class Window:
             self.merger.load_clause(constraints.items[position])
         self.widen(size)
         solver.assumptions.size = 0
-        verdict = solver.solve(self.far_conflicts)
-        if verdict == UNSAT and self.prover.has_room_for_lemmas():
-            self.prover.log_lemmas()
-            self.merger.editor.refute()
-        return verdict
+        return solver.solve(conflicts)
 
     def clear(self) -> None:
         self.prover.close_window()

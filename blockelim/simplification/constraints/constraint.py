@@ -59,6 +59,10 @@ class Constraint(NamedTuple):
         return meaning.is_odd, [0] * len(self.inputs)
 
 
+def counting(inputs: int, least: int, most: int) -> Linear:
+    return Linear((1,) * inputs, least, most)
+
+
 def between(
     literals: list[int],
     least: int,
@@ -68,5 +72,6 @@ def between(
     is_equal: bool = False,
 ) -> Constraint:
     """A cardinality constraint."""
-    meaning = Linear((1,) * len(literals), least, most)
-    return Constraint(literals, meaning, clauses, auxiliaries, is_equal)
+    return Constraint(
+        literals, counting(len(literals), least, most), clauses, auxiliaries, is_equal
+    )

@@ -9,11 +9,10 @@ from array import array
 from collections.abc import Sequence
 
 from blockelim.simplification.constraints.diagrams import Diagrams
-from blockelim.support.constants import ALWAYS, NEVER
+from blockelim.support.constants import ALWAYS, NEVER, OBJECT_STEPS
 from blockelim.support.literals import is_negative
 
 DEAD, ROOT = 0, 1
-OBJECT_STEPS = 100  # for a node that is handled in interpreted code
 
 
 class Diagram:
@@ -26,7 +25,7 @@ class Diagram:
         self.starts = array("i", [ROOT])  # of each layer
         layer = [edge]
         for literal in inputs:
-            diagrams.spend(OBJECT_STEPS * len(layer))
+            diagrams.spend(5 * OBJECT_STEPS * len(layer))
             level, first = diagrams.level_of(diagrams.edge_of(literal)), len(self.lows) + len(layer)
             numbers = {NEVER: DEAD}
             for parent in layer:
@@ -49,12 +48,6 @@ class Diagram:
 
     def layer(self, position: int) -> range:
         return range(self.starts[position], self.starts[position + 1])
-
-    def allows(self, values: Sequence[bool]) -> bool:
-        node = ROOT
-        for value in values:
-            node = self.highs[node] if value else self.lows[node]
-        return node != DEAD
 
     def heaviest(self, weights: Sequence[int]) -> int:
         """The most that the true inputs of a solution weigh, in exact integers."""

@@ -32,7 +32,7 @@ class Diagrams:
         self.edges: dict[int, int] = {}  # by variable
 
     def spend(self, steps: int) -> None:
-        if (self.budget.spend(steps) and self.budget.expired) or self.budget.steps > self.last_step:
+        if self.budget.spend_freely(steps) or self.budget.steps > self.last_step:
             raise TooLargeError
 
     def own_budget(self) -> Budget:

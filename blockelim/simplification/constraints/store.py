@@ -25,6 +25,7 @@ class Constraints:
         self.encoded: list[tuple[Constraint, int]] = []  # with the occurrences of its auxiliaries
         self.checked_at = editor.change_count, editor.store.compactions
         self.values: list[int] = []  # literals that are known to stand for `x == v`
+        self.has_choices = False  # some clause offers a choice, as of a colour
         self.found_by = Counter[str]()  # a finder sees only what those before it have left
 
     def __iter__(self) -> Iterator[Constraint]:
@@ -38,8 +39,7 @@ class Constraints:
         self.encoded.append((constraint, occurrences))
 
     def occurrences_of(self, constraint: Constraint) -> int:
-        counts, literals = self.editor.store.counts, map(positive, constraint.auxiliaries)
-        return sum(counts[literal] + counts[literal ^ 1] for literal in literals)
+        return sum(map(self.editor.store.occurrences_of, constraint.auxiliaries))
 
     def drop_ended(self) -> None:
         changes, compactions = self.checked_at
@@ -64,7 +64,7 @@ class Constraints:
             elif line.letter == AT_LEAST:
                 constraint = as_sum(Counter(map(literal_of, line.numbers)), line)
                 self.lines += [constraint] if constraint else []
-            if budget.spend(LINE_STEPS * len(line.numbers)) and budget.expired:
+            if budget.spend_freely(LINE_STEPS * len(line.numbers)):
                 break
 
     def as_parity(self, line: CarriedLine) -> Constraint:

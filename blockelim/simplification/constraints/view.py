@@ -12,10 +12,8 @@ from blockelim.simplification.constraints.finding.islands import Islands
 from blockelim.simplification.constraints.finding.stretches import Stretches
 from blockelim.simplification.constraints.finding.subsets import Subsets
 from blockelim.simplification.constraints.store import Constraints
-from blockelim.simplification.limits import Effort
+from blockelim.simplification.limits import SAMPLE_SHARE, Effort
 from blockelim.simplification.workbench import Workbench
-
-MOST_THRIFT = 8  # the factor by which the steps of a large formula are cut
 
 
 def find_constraints(bench: Workbench) -> Constraints:
@@ -23,6 +21,7 @@ def find_constraints(bench: Workbench) -> Constraints:
     constraints.read_lines()
     search.in_order()
     search.in_any_order()
+    constraints.has_choices |= search.found.offers_choices
     # Chance cliques alone give no argument. One along chains may have turned out to be a block.
     new = search.found.constraints if search.found.meant_size or constraints.lines else []
     blocked = {frozenset(constraint.inputs) for constraint in new if constraint.auxiliaries}
@@ -71,12 +70,9 @@ class Search:
 
     def run(self, name: str, finder: Callable[[], object], effort: Effort) -> None:
         """A large formula gets only a part of the steps, until it has shown some constraints."""
-        found, literals = self.found, self.found.store.literal_count
-        count = len(found.constraints)
-        found.allow(effort)
-        if 100 * found.meant_size < literals:
-            thrift = min(1 + literals // self.limits.least_literals, MOST_THRIFT)
-            found.budget.allow(found.meter.steps_left() // thrift)
+        found, count = self.found, len(self.found.constraints)
+        has_shown_some = 100 * found.meant_size >= found.store.literal_count
+        found.meter.start(effort, 1 if has_shown_some else SAMPLE_SHARE)
         finder()
         has_left_a_block = found.meter.is_cut_short
         found.meter.stop()

@@ -18,7 +18,7 @@ cdef class Block:
 
 @cython.final
 cdef class Blocks:
-    cdef ChangingClauses store
+    cdef readonly ChangingClauses store
     cdef Budget budget
     cdef Meter meter
     cdef int stamp
@@ -56,4 +56,3 @@ cdef class Blocks:
     @cython.locals(literal=int)
     cdef bint guards(self, int guard, int variable) noexcept
     cdef bint is_in(self, int variable, int clause) noexcept
-    cpdef int occurrences_of(self, int variable) noexcept

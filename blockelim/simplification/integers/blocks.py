@@ -180,7 +180,7 @@ class Blocks:
                 others += self.store.sizes[lists.clauses[slot]] != 3
                 if self.budget.spend(1) or others > FEW_NEIGHBOURS:
                     return False
-        return self.occurrences_of(variable) > 3 * FEW_NEIGHBOURS
+        return self.store.occurrences_of(variable) > 3 * FEW_NEIGHBOURS
 
     def mark_neighbours(self, variable: int, most: int) -> int:
         """Returns how many other variables its clauses have, up to about so many."""
@@ -231,7 +231,7 @@ class Blocks:
         return clause
 
     def guards(self, guard: int, variable: int) -> bool:
-        if self.occurrences_of(guard) // GUARD_RATIO < self.occurrences_of(variable):
+        if self.store.occurrences_of(guard) // GUARD_RATIO < self.store.occurrences_of(variable):
             return False
         if self.budget.spend(1):
             return False
@@ -249,6 +249,3 @@ class Blocks:
             if variable_of(self.store.literals[position]) == variable:
                 return True
         return False
-
-    def occurrences_of(self, variable: int) -> int:
-        return self.store.counts[positive(variable)] + self.store.counts[positive(variable) ^ 1]

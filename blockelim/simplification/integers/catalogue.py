@@ -28,13 +28,13 @@ class Catalogue:
 
     def search(self, look_at: Callable[[int], object]) -> None:
         """The order is scattered, so that a budget which ends early has seen a fair sample."""
-        count, variable, counts = self.store.variable_count, 0, self.store.counts
+        count, variable = self.store.variable_count, 0
         stride = 1 + count * 618 // 1000
         while gcd(stride, count) != 1:
             stride += 1
         for _ in range(count):
             variable = 1 + (variable + stride - 1) % count
-            if counts[positive(variable)] + counts[positive(variable) ^ 1] > 0:
+            if self.store.occurrences_of(variable) > 0:
                 if self.budget.spend(8):
                     break
                 if self.owners[variable] == 0:

@@ -37,7 +37,7 @@ def is_between_groups(block: Block, blocks: Blocks) -> bool:
     if not block.is_whole or len(left) < 4:
         return False
     while 8 * len(left) > len(block.inputs) and len(sizes) < MOST_INTEGERS:
-        around = blocks.around(max(left, key=blocks.occurrences_of), SAMPLED_BLOCKS)
+        around = blocks.around(max(left, key=blocks.store.occurrences_of), SAMPLED_BLOCKS)
         scopes = {frozenset(other.inputs) for other in around if other.is_whole}
         scopes = {scope for scope in scopes if are_alike(len(scope), len(block.inputs))}
         scopes.discard(frozenset(block.inputs))

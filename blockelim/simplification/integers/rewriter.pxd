@@ -17,11 +17,9 @@ cdef class Rewriter:
     cpdef int replace(self, table) except -1
     @cython.locals(position=long)
     cpdef int derive_lemmas(self, Vector lemmas) except -1
-    @cython.locals(solutions=Vector, position=long)
+    @cython.locals(solutions=Vector, position=long, switched=Lemmas)
     cdef int drop_clauses(self, table) except -1
     cpdef int derive_cases(self, list scope) except -1
-    @cython.locals(clause=int, switched=Lemmas)
-    cdef Lemmas depend_on_switch(self, list clauses)
     cdef int start(self, Vector vector, int first, int second) except -1
     @cython.locals(literal=int)
     cdef long copy_part(self, Vector parts, long position, Vector target, int sign) except -1

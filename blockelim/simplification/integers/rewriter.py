@@ -108,7 +108,9 @@ class Rewriter:
         self.start(self.draft, switch, spare)
         self.write_for_proof(partial(self.derive_cases, table.scope))
         self.lemmas.derive(self.draft)
-        switched = self.depend_on_switch(table.clauses)
+        switched = Lemmas(editor)
+        for clause in table.clauses:
+            switched.replace_switched(clause, switch)
         self.lemmas.drop_all()
         for trigger, position in triggers:
             self.start(self.witness, FLIP, switch)
@@ -127,17 +129,6 @@ class Rewriter:
             self.derive_cases(scope[1:])
             self.lemmas.derive(self.draft)
             self.draft.size -= 1
-
-    def depend_on_switch(self, clauses: list[int]) -> Lemmas:
-        switched = Lemmas(self.editor)
-        for clause in clauses:
-            self.draft.size = 0
-            self.draft.push(self.switch ^ 1)
-            for position in range(clause, clause + self.store.sizes[clause]):
-                self.draft.push(self.store.literals[position])
-            switched.derive(self.draft)
-            self.editor.drop(clause)
-        return switched
 
     def retire(self, integer: Integer) -> None:
         """An old variable that must stay learns which values support it, to propagate as before."""

@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 class Integers(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.effort = self.limits.integers
         self.findings: list[str] = []
 
     def has_work(self) -> bool:
@@ -40,8 +39,8 @@ class Integers(Technique):
         self.meter.is_cut_short &= self.applied > 0
 
     def start(self, promise: int) -> None:
-        self.allow(self.effort)
-        self.grant(promise * self.effort.per_success)
+        self.meter.start(self.limits.integers)
+        self.meter.grant(promise * self.limits.integers.per_success)
 
     def find(self, owners: memoryview, has_sums: bool, has_relations: bool) -> "Catalogue":
         from blockelim.simplification.integers.catalogue import Catalogue

@@ -30,9 +30,9 @@ class Reason:
 
 
 class Unprovable(Reason):
-    """One that no format of proof can express."""
+    """No format of proof can express it. Where another way does as well, it has no excuse."""
 
-    def __init__(self, editor: Editor, excuse: str) -> None:
+    def __init__(self, editor: Editor, excuse: str = "") -> None:
         super().__init__(editor)
         self.excuse = excuse
 

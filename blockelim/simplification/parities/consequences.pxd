@@ -23,7 +23,6 @@ cdef class Consequences:
     cdef Triangle triangle
     cdef unsigned char[::1] is_private
     cdef HashTable firsts
-    cdef long least_rank
 
     cpdef int run(self) except -1
     cdef int refute(self) except -1

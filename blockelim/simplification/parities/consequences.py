@@ -36,7 +36,6 @@ class Consequences:
         self.is_private = private_flags(self.editor, xors)
         self.goals, self.firsts = Xors(), HashTable(0)  # the first variable with each word
         self.model = Vector()  # for the parts that have only private variables
-        self.least_rank = technique.limits.least_xor_rank
         room = technique.limits.parity_proof_bytes
         self.reason = SumOfXors(self.editor, self.system, self.goals, room)
         self.rewriter: Callable[[], bool] | None = None
@@ -89,7 +88,7 @@ class Consequences:
 
     def may_take_a_solution(self) -> bool:
         """Units are simplest, but only the way of `lucky` has a short proof."""
-        return takes_a_model(self.editor) or self.editor.accepts(Unprovable(self.editor, ""))
+        return takes_a_model(self.editor) or self.editor.accepts(Unprovable(self.editor))
 
     def extend_model(self) -> None:
         for position in range(self.triangle.variables.size):
@@ -112,7 +111,7 @@ class Consequences:
     def rewrite(self) -> bool:
         """Carried lines stay as they are, and their solvers eliminate for themselves."""
         system, bench = self.system, self.technique.bench
-        if system.rank < self.least_rank or system.free.size == 0 or bench.plan.problem.carried:
+        if system.rank == 0 or system.free.size == 0 or bench.plan.problem.carried:
             return False
         if not self.editor.accepts(Unprovable(self.editor, "with a proof, no XORs are rewritten")):
             return False

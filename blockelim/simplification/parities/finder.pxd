@@ -10,12 +10,13 @@ cdef unsigned long long ONE
 cdef class XorFinder(Technique):
     cdef readonly Xors xors
     cdef int widest, signature, wrong_parity, full_count, scanned
+    cdef long spread
     cdef unsigned long long[::1] hashes
     cdef unsigned char[::1] is_tried, forbidden
     cdef Vector variables, full_clauses
     cdef int[::1] bits
 
-    @cython.locals(total=cython.ulonglong, bit=cython.ulonglong, word=long, parity=int, is_met=bint)
+    @cython.locals(total=cython.ulonglong, bit=cython.ulonglong, word=long, parity=int, last=long, is_met=bint)
     cdef inline bint has_met_its_like(self, int clause) noexcept
     @cython.locals(values=int)
     cdef int try_clause(self, int clause) except -1

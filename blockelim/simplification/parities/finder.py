@@ -22,7 +22,9 @@ class XorFinder(Technique):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.xors, self.widest = Xors(), self.limits.widest_xor
-        self.hashes = words(self.store.count // 2 + 1)  # a bit for each hash that was met
+        # A bit for each hash that was met, near the clause's last variable, and so in the cache.
+        self.spread = 1 + self.store.count // self.store.variable_count
+        self.hashes = words(self.spread * (self.store.variable_count + 1) // 2 + self.spread)
         self.is_tried = flags(self.store.used, sparse=True)
         # Of the XOR at hand. Its values are a number, with a bit for each variable.
         self.variables, self.full_clauses = Vector(), Vector()
@@ -32,7 +34,7 @@ class XorFinder(Technique):
         self.scanned = 0  # two bits for each variable, for the lists of its literals
 
     def run(self) -> None:
-        self.allow(self.limits.xor_search)
+        self.meter.start(self.limits.xor_search)
         store = self.store
         for age in range(store.clauses.size):
             clause = store.clauses.items[age]
@@ -43,11 +45,13 @@ class XorFinder(Technique):
                 break
 
     def has_met_its_like(self, clause: int) -> bool:
-        total = parity = 0
+        total = parity = last = 0
         for position in range(clause, clause + self.store.sizes[clause]):
-            total = wrapped(total + scrambled(variable_of(self.store.literals[position])))
-            parity ^= is_negative(self.store.literals[position])
-        word, bit = (total >> 32) * len(self.hashes) >> 32, ONE << ((total ^ parity) & 63)
+            literal = self.store.literals[position]
+            total = wrapped(total + scrambled(variable_of(literal)))
+            parity, last = parity ^ is_negative(literal), max(last, variable_of(literal))
+        word = last * self.spread // 2 + ((total >> 32) * self.spread >> 32)
+        bit = ONE << ((total ^ parity) & 63)
         is_met = self.hashes[word] & bit != 0
         self.hashes[word] |= bit
         return is_met

@@ -25,10 +25,9 @@ def private_flags(editor: Editor, xors: Xors) -> memoryview:
     for position in range(0 if editor.quantified else xors.clauses.size):
         clause = xors.clauses.items[position]
         for place in range(clause, clause + store.sizes[clause]):
-            literal = store.literals[place]
-            variable = variable_of(literal)
+            variable = variable_of(store.literals[place])
             owned[variable] += 1
-            if owned[variable] == store.counts[literal] + store.counts[literal ^ 1]:
+            if owned[variable] == store.occurrences_of(variable):
                 is_private[variable] = editor.roles[variable] == FREE
         editor.budget.spend(store.sizes[clause])
     return is_private

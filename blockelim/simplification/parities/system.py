@@ -56,7 +56,7 @@ class LinearSystem:
         self.width = inputs.size // 64 + 1
         self.stride = self.width + rows // 64 + 1
         per_row = self.steps_to_reduce(rows // 2) + inputs.size // 4 + self.triangle.size // BATCH
-        if rows * per_row > self.budget.limit - self.budget.steps:
+        if rows * per_row > self.budget.steps_left():
             return False
         if len(self.matrix) < (rows + BATCH) * self.stride:
             self.matrix = words((rows + BATCH) * self.stride)

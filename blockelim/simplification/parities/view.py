@@ -24,7 +24,7 @@ def add_lines(bench: Workbench, xors: Xors) -> None:
     bench.constraints.read_lines()
     store, budget, named = bench.editor.store, bench.editor.budget, set[int]()
     for line in bench.constraints.lines:
-        if budget.spend(OBJECT_STEPS * len(line.inputs)) and budget.expired:
+        if budget.spend_freely(OBJECT_STEPS * len(line.inputs)):
             return
         if isinstance(line.meaning, Parity):
             for literal in line.inputs:

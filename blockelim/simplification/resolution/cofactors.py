@@ -7,6 +7,7 @@ that bit must be looked up. For the others, one operation tells a tautology or a
 
 from blockelim.store.changing import ChangingClauses
 from blockelim.support.buffers import ints, longs
+from blockelim.support.cache import prefetch
 from blockelim.support.constants import MOST_COFACTORS, OVERFLOW
 from blockelim.support.literals import is_negative, positive, variable_of
 from blockelim.support.vector import Vector
@@ -33,6 +34,8 @@ class Cofactors:
 
     def collect(self, variable: int) -> None:
         self.start(variable)
+        self.store.prefetch_clauses(positive(variable))
+        self.store.prefetch_clauses(positive(variable) ^ 1)
         self.collect_clauses_of(positive(variable))
         self.positive_count = self.count
         self.collect_clauses_of(positive(variable) ^ 1)
@@ -62,6 +65,7 @@ class Cofactors:
     def new_bit(self, variable: int) -> int:
         bit = self.bits[variable] = self.next_bit
         self.variables.push(variable)
+        prefetch(self.store.counts[positive(variable)])  # an elimination changes its lists
         if bit != OVERFLOW:
             self.next_bit = 2 * bit
         return bit

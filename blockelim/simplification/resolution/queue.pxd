@@ -9,6 +9,7 @@ cdef class Queue:
 
     cdef void push(self, int variable, long cost) noexcept
     cdef int pop(self) noexcept
+    cdef int likely_next(self) noexcept
     cdef bint is_due(self, long cost) noexcept
 
 cdef int bucket_for(long cost) noexcept

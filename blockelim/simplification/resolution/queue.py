@@ -40,6 +40,10 @@ class Queue:
         self.size -= 1
         return variable
 
+    def likely_next(self) -> int:
+        """Or 0."""
+        return max(self.first[self.lowest], 0)
+
     def is_due(self, cost: int) -> bool:
         """Whether the variable just popped, at what it costs by now, is still the cheapest."""
         return bucket_for(cost) <= self.lowest

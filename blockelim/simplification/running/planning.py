@@ -35,6 +35,7 @@ class Plan:
         self.notions = self.notions_to_run()
         self.frozen = frozen_for(options.preserve, problem, options.frozen)
         self.scope = scope_for(options.preserve, problem, self.frozen, options.follow_projection)
+        self.generosity = self.limits.generosity.get(self.scope.preserved, 1)
         sound = [
             spec
             for spec in schedule.specs()

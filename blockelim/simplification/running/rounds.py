@@ -91,6 +91,7 @@ class Rounds:
             return 0
         editor, technique = self.editor, self.technique(spec)
         count, changes = editor.clause_count(), editor.change_count
+        self.bench.meter.generosity = self.plan.generosity if spec.shrinks else 1
         self.ration_proof()
         with self.watch(spec.name, self.sizes):
             technique.run()

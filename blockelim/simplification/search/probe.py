@@ -5,6 +5,7 @@ The formula must not gain clauses meanwhile.
 
 from blockelim.simplification.editor import Editor
 from blockelim.support.buffers import flags, ints
+from blockelim.support.cache import prefetch
 from blockelim.support.constants import FALSE, LONG_CLAUSE, NONE, TRUE, UNASSIGNED
 from blockelim.support.literals import is_binary, partner_in
 from blockelim.support.vector import Vector
@@ -51,6 +52,7 @@ class Probe:
         if self.values[literal] == UNASSIGNED:
             self.values[literal], self.values[literal ^ 1] = TRUE, FALSE
             self.trail.push(literal)
+            prefetch(self.store.counts[literal ^ 1])
         return self.values[literal] == TRUE
 
     def last_hope(self, clause: int, falsified: int) -> int:

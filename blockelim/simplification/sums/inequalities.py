@@ -19,7 +19,7 @@ Argument = list[tuple[int, Constraint]]
 
 def pay(budget: Budget, terms: int) -> None:
     """For work that takes linear time, and so is ended only by the clock."""
-    if budget.spend(TERM_STEPS * terms) and budget.expired:
+    if budget.spend_freely(TERM_STEPS * terms):
         raise TooLargeError
 
 

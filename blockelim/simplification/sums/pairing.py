@@ -11,9 +11,14 @@ from typing import NamedTuple
 
 from blockelim.simplification.constraints.constraint import Constraint
 from blockelim.simplification.constraints.diagrams import Diagrams
-from blockelim.simplification.sums.inequalities import Argument, linear, sides, slack_of, sum_of
-
-TERM_STEPS = 100
+from blockelim.simplification.sums.inequalities import (
+    TERM_STEPS,
+    Argument,
+    linear,
+    sides,
+    slack_of,
+    sum_of,
+)
 
 
 class Sum(NamedTuple):
@@ -60,7 +65,7 @@ def add_neighbours(sums: list[Sum], spend: Callable[[int], object]) -> list[Sum]
         if is_free[place]:
             is_free[place], part = False, sums[place]
             near = [other for literal in part.total.inputs for other in owners[literal ^ 1]]
-            spend(TERM_STEPS * (len(near) + len(part.total.inputs)))
+            spend(2 * TERM_STEPS * (len(near) + len(part.total.inputs)))
             for other, _ in Counter(other for other in near if is_free[other]).most_common(1):
                 is_free[other], part = False, add(part, sums[other])
             results.append(part)

@@ -76,6 +76,6 @@ class Breaker:
                 break
             self.owner.count_success()
             if is_rich:  # such a step earns back what it cost
-                self.owner.grant(self.budget.steps - first_step)
+                self.owner.meter.grant(self.budget.steps - first_step)
             first_step = self.budget.steps
             chain.stabilise(fixing.root)

@@ -180,7 +180,7 @@ class Outline:
             self.merge_repeated()
 
     def occurs(self, literal: int) -> bool:
-        return self.store.counts[literal] + self.store.counts[literal ^ 1] > 0
+        return self.store.occurrences_of(variable_of(literal)) > 0
 
     def is_pair(self, slot: int) -> bool:
         """Whether this slot of an occurrence list has a hard clause of two literals."""

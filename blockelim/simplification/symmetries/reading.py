@@ -24,7 +24,7 @@ def may_stand_in(constraint: Constraint, editor: Editor) -> bool:
     for variable in constraint.auxiliaries:
         if editor.roles[variable] != FREE:
             return False
-        elsewhere += store.counts[positive(variable)] + store.counts[positive(variable) ^ 1]
+        elsewhere += store.occurrences_of(variable)
     for clause in set(constraint.clauses):
         for place in range(clause, clause + store.sizes[clause]):
             elsewhere -= variable_of(store.literals[place]) in auxiliaries
@@ -90,7 +90,7 @@ def add_hard_clauses(outline: Outline, is_replaced: memoryview) -> None:
 def add_soft_clauses(outline: Outline) -> None:
     original, draft = outline.editor.original, Vector()
     for clause in range(original.count):
-        if outline.budget.spend(OBJECT_STEPS) and outline.budget.expired:
+        if outline.budget.spend_freely(OBJECT_STEPS):
             break
         if original.is_soft(clause) and not original.tautological[clause]:
             draft.size = 0

@@ -9,17 +9,16 @@ from blockelim.simplification.search.model_finder import ModelFinder
 from blockelim.simplification.technique import Technique
 from blockelim.support.buffers import flags
 from blockelim.support.constants import SAT, UNSAT
-from blockelim.support.literals import positive
+from blockelim.support.literals import positive, variable_of
 
 
 class Backbone(Technique):
     def run(self) -> None:
-        self.allow(self.limits.backbone)
-        self.meter.reward(self.limits.backbone_advance)
+        self.meter.start(self.limits.backbone)
         self.search(ModelFinder(self.editor, 0))
 
     def search(self, finder: ModelFinder) -> None:
-        verdict = finder.solve(self.limits.first_model_conflicts)
+        verdict = finder.solve(self.budget.steps_left())
         if verdict == SAT:
             self.test_all(finder)
         elif verdict == UNSAT:
@@ -43,7 +42,7 @@ class Backbone(Technique):
             literal = positive(variable) + (finder.models_with(positive(variable)) == 0)
             solver.assumptions.size = 0
             solver.assumptions.push(finder.prover.inner(literal) ^ 1)
-            verdict = finder.solve(self.limits.backbone_conflicts)
+            verdict = finder.solve(self.limits.question_conflicts)
             if verdict == UNSAT:
                 self.fix(finder, literal)
             elif verdict == SAT:
@@ -58,7 +57,7 @@ class Backbone(Technique):
 
     def fix(self, finder: ModelFinder, literal: int) -> None:
         """A frozen variable may have had its unit all along."""
-        if self.store.counts[literal] + self.store.counts[literal ^ 1] > 1:
+        if self.store.occurrences_of(variable_of(literal)) > 1:
             finder.prover.log_lemmas()
             self.editor.derive_unit(literal)
             self.count_success()

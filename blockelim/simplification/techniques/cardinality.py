@@ -73,7 +73,6 @@ class Cardinality(Technique):
         return sums if len(sums) > len(encoded) and self.editor.accepts(without_proof) else encoded
 
     def argue(self, counts: list[Constraint], weighted: list[Constraint]) -> None:
-        self.allow(self.limits.cardinality)
         system = System(counts, self.store, self.budget)
         in_bounds = system.literals.size
         system.add_clauses(weighted)
@@ -95,7 +94,6 @@ class Cardinality(Technique):
         choices = [row for row in others if linear(row).least == 1 and len(row.inputs) > 2]
         if not blocks or len(choices) == len(others):
             return []
-        self.allow(self.limits.cardinality)
         system = System(blocks + choices, self.store, self.budget)
         self.allow_descents(system.literals.size, system.literals.size)
         weights = Relaxation(system).find_weights()
@@ -104,14 +102,13 @@ class Cardinality(Technique):
 
     def allow_descents(self, in_constraints: int, size: int) -> None:
         """A system that is mostly clauses seldom has an argument, so it gets fewer."""
-        earned = self.limits.descents * in_constraints * in_constraints // size
-        steps = max(earned, self.limits.least_descent_steps)
-        self.budget.allow(min(steps, self.meter.steps_left()))
+        self.meter.start(self.limits.cardinality, 0)
+        self.meter.grant(self.limits.descents * in_constraints * in_constraints // size)
 
     def cut(self, system: System, weighted: list[Constraint]) -> None:
         from blockelim.simplification.sums.cutting import Cutting
 
-        self.allow(self.limits.cardinality)
+        self.meter.allow(self.limits.most_diagram_steps)
         plain_size, cutting = system.literals.size, Cutting(system, weighted)
         self.allow_descents(cutting.pricing.steps - plain_size, cutting.pricing.steps)
         if argument := cutting.find_contradiction():

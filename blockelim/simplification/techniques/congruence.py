@@ -23,7 +23,7 @@ SORTING_STEPS = 10  # for each variable
 
 class Congruence(Technique):
     def run(self) -> None:
-        self.allow(self.limits.congruence)
+        self.meter.start(self.limits.congruence)
         Closure(self).run()
 
 
@@ -66,11 +66,11 @@ class Closure:
 
     def by_occurrences(self) -> Vector:
         """The most frequent are last, and go first: two circuits share their inputs."""
-        queue, variables, counts = Queue(self.store.variable_count), Vector(), self.store.counts
+        queue, variables = Queue(self.store.variable_count), Vector()
         for variable in range(1, self.store.variable_count + 1):
-            if count := counts[positive(variable)] + counts[positive(variable) ^ 1]:
+            if count := self.store.occurrences_of(variable):
                 queue.push(variable, count)
-        self.technique.grant(SORTING_STEPS * queue.size)
+        self.technique.meter.grant(SORTING_STEPS * queue.size)
         while queue.size > 0 and not self.budget.spend(SORTING_STEPS):
             variables.push(queue.pop())
         return variables
@@ -132,7 +132,7 @@ class Closure:
         steps_before = self.budget.steps
         if self.matcher.merge_if_equal(literal, kept):
             self.technique.count_success()
-            self.technique.grant(self.profit * (self.budget.steps - steps_before))
+            self.technique.meter.grant(self.profit * (self.budget.steps - steps_before))
             self.wake(variable_of(self.merger.representative(kept)))
 
     def wake(self, variable: int) -> None:

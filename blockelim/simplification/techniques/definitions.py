@@ -46,10 +46,6 @@ class Definitions(VariableElimination):
                 return True
         return False
 
-    def raise_bound(self) -> bool:
-        has_spent_all_in_vain = self.applied == 0 and self.queue.size > 0
-        return not has_spent_all_in_vain and VariableElimination.raise_bound(self)
-
     def is_worth_it(self, variable: int) -> bool:
         if self.is_needed[variable] or not self.editor.may_forget(variable):
             return False
@@ -61,7 +57,7 @@ class Definitions(VariableElimination):
             return False
         self.gate.hold_all()
         is_in_turn = self.stage != UNREAD_GATES or self.resolvents.count == 0
-        if is_in_turn and self.gate.search(self.limits.definition_nodes):
+        if is_in_turn and self.gate.search(self.limits.gate_nodes):
             return True
         if self.stage != BY_SOLVER:
             self.deferred.push(variable)
@@ -114,7 +110,7 @@ class Definitions(VariableElimination):
             solver.prefer(variable_of(finder.prover.inner(neighbour)))
         solver.assumptions.size = 0
         solver.assumptions.push(switch)
-        verdict = finder.solve(self.limits.definition_conflicts)
+        verdict = finder.solve(self.limits.question_conflicts)
         solver.draft.size = 0
         solver.draft.push(switch ^ 1)
         solver.add_draft()

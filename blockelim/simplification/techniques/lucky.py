@@ -23,7 +23,7 @@ class Lucky(Technique):
     def run(self) -> None:
         probe = Probe(self.editor)
         for is_backwards, sign in ((False, 1), (False, 0), (True, 1), (True, 0)):
-            self.allow(self.limits.lucky)
+            self.meter.start(self.limits.lucky)
             is_whole = self.assign_all(probe, is_backwards, sign)
             if is_whole and settle_by_model(self.editor, probe.values):
                 self.applied += 1
@@ -88,12 +88,7 @@ def drop_satisfied(editor: Editor, values: memoryview) -> None:
     for age in range(clause_count - 1, -1, -1):
         clause = store.clauses.items[age]
         if is_satisfied(store, clause, values):
-            draft.size = 0
-            draft.push(switch ^ 1)
-            for position in range(clause, clause + store.sizes[clause]):
-                draft.push(store.literals[position])
-            switched.derive(draft)
-            editor.drop(clause)
+            switched.replace_switched(clause, switch)
     editor.drop_with_witness(on_if_true, witness)
     editor.drop_with_pivot(on_if_false, true_literal)
     draft.size = 0

@@ -35,7 +35,7 @@ class Parity(Technique):
         from blockelim.simplification.parities.consequences import Consequences
         from blockelim.simplification.parities.private import PrivateVariables
 
-        self.allow(self.limits.parity)
+        self.meter.start(self.limits.parity)
         Consequences(self, xors, tally).run()
         if not self.must_stop():
             private = PrivateVariables(editor, xors)

@@ -32,7 +32,7 @@ class Probing(Technique):
             self.unprobed = self.store.variable_count
         self.implied_by = ints(2 * self.store.variable_count + 2)
         trail = Trail(self.editor)
-        self.allow(self.limits.probing)
+        self.meter.start(self.limits.probing)
         while self.unprobed > 0 and not self.must_stop():
             self.probe_variable(trail, self.next_variable)
             self.next_variable = self.next_variable % self.store.variable_count + 1

@@ -27,7 +27,7 @@ class Subsumption(Technique):
 
     def run(self) -> None:
         """A clause can act on a new one only if each of its variables has gained a clause."""
-        self.allow(self.limits.subsumption)
+        self.meter.start(self.limits.subsumption)
         self.gained[:] = self.changes.has
         self.changes.clear()
         old_count = self.store.clauses.size
@@ -75,7 +75,7 @@ class Subsumption(Technique):
         rarest, fewest = NONE, self.store.count + 1
         for position in range(clause, clause + self.store.sizes[clause]):
             literal = self.store.literals[position]
-            count = self.store.counts[literal] + self.store.counts[literal ^ 1]
+            count = self.store.occurrences_of(variable_of(literal))
             if count < fewest:
                 rarest, fewest = literal, count
         return rarest

@@ -7,6 +7,7 @@ from blockelim.simplification.circuits.merger cimport Merger
 from blockelim.simplification.circuits.netlist cimport Netlist
 from blockelim.simplification.circuits.simulation cimport Simulation
 from blockelim.simplification.circuits.window cimport Window
+from blockelim.simplification.meter cimport Meter
 from blockelim.simplification.technique cimport Technique
 from blockelim.support.budget cimport Budget
 
@@ -20,6 +21,7 @@ cdef class Sweeping(Technique):
 cdef class Sweep:
     cdef Technique technique
     cdef readonly Budget budget
+    cdef Meter meter
     cdef object limits
     cdef readonly Netlist netlist
     cdef readonly Simulation simulation
@@ -29,7 +31,7 @@ cdef class Sweep:
     cdef Counterexamples counterexamples
     cdef Lookalikes lookalikes
     cdef unsigned char[::1] is_open
-    cdef long most_lookalikes, merges, reward, largest_refund, most_savings
+    cdef long merges, reward, largest_refund, most_savings
     cdef long last_merge, failed_steps, first_waiting
 
     cdef int run(self) except -1
@@ -38,7 +40,6 @@ cdef class Sweep:
     cpdef bint is_settled(self) noexcept
     cpdef bint is_over(self) except -1
     cdef bint is_succeeding(self) noexcept
-    cdef long steps_left(self) noexcept
     cdef int start_budget(self) except -1
     cdef int simulate_at_random(self) except -1
     cdef int set_reward(self) except -1

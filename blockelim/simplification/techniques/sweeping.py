@@ -15,9 +15,8 @@ from blockelim.simplification.circuits.lookalikes import Lookalikes
 from blockelim.simplification.circuits.merger import Merger
 from blockelim.simplification.circuits.netlist import Netlist
 from blockelim.simplification.circuits.simulation import Simulation
-from blockelim.simplification.circuits.view import find_gates, looks_like_a_circuit
+from blockelim.simplification.circuits.view import find_gates, gate_share
 from blockelim.simplification.circuits.window import Window
-from blockelim.simplification.limits import Effort
 from blockelim.simplification.schedule import COUNTS, LUCKY
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.techniques.lucky import settle_by_model, takes_a_model
@@ -29,7 +28,6 @@ from blockelim.support.literals import is_negative, positive
 if TYPE_CHECKING:
     from blockelim.simplification.arithmetic.technique import Arithmetic
 
-SETTING_UP = Effort(20)  # more than it can take, so that only the clock ends it
 FULL_REWARD = 1000  # that of ten classes for each hundred variables
 
 
@@ -44,7 +42,7 @@ class Sweeping(Technique):
         gates = self.bench.view(find_gates)
         if gates.count == 0 or self.budget.expired:
             return
-        self.allow(SETTING_UP)
+        self.meter.start(self.limits.linear_work)
         sweep = Sweep(self, gates)
         if self.must_stop():
             return
@@ -61,9 +59,9 @@ class Sweeping(Technique):
 
     def is_worth_a_turn(self) -> bool:
         """On a small formula it costs no more than the look, and a counter gains from any merge."""
-        is_small = self.store.literal_count <= self.limits.always_swept_literals
-        is_counted = self.editor.scope.preserved in COUNTS
-        return is_small or is_counted or looks_like_a_circuit(self.bench)
+        if self.bench.is_small() or self.editor.scope.preserved in COUNTS:
+            return True
+        return bool(self.bench.view(gate_share) >= self.limits.least_swept_share)
 
     def in_words(self) -> str:
         return "a simulated input is a model, and the stack has it" if self.has_model else ""
@@ -72,13 +70,13 @@ class Sweeping(Technique):
 class Sweep:
     def __init__(self, technique: Technique, gates: Gates) -> None:
         self.technique, self.budget, self.limits = technique, technique.budget, technique.limits
+        self.meter = technique.meter
         self.netlist = Netlist(gates, self.budget)
         self.simulation = Simulation(self.netlist, self.budget)
         self.merger = Merger(technique.editor)
         self.candidates = Candidates(self.netlist, self.simulation, self.merger)
         self.window = Window(self.netlist, self.simulation, self.merger, self.limits)
         self.counterexamples = Counterexamples(self.simulation)
-        self.most_lookalikes = self.limits.most_lookalikes
         self.merges = self.reward = self.largest_refund = self.most_savings = 0
         self.last_merge = self.failed_steps = 0  # the second since the last simulation
         self.first_waiting = 0  # the place of the first follower whose counterexample waits
@@ -120,16 +118,8 @@ class Sweep:
     def is_succeeding(self) -> bool:
         return self.reward > 0 and self.merges > self.candidates.followers.size
 
-    def steps_left(self) -> int:
-        return self.budget.limit - self.budget.steps
-
     def start_budget(self) -> None:
-        """Where merges earn little, a large formula gets hardly more steps than a small one."""
-        self.technique.allow(self.limits.sweeping)
-        literals = max(self.technique.store.literal_count, self.limits.least_literals)
-        deserved = max(literals * self.reward // FULL_REWARD, self.limits.least_literals)
-        if deserved < literals:
-            self.technique.grant(-self.steps_left() * (literals - deserved) // literals)
+        self.meter.start(self.limits.sweeping, float(self.reward) / FULL_REWARD)
 
     def simulate_at_random(self) -> None:
         self.set_reward()
@@ -154,7 +144,7 @@ class Sweep:
         self.is_open = flags(len(candidates.leaders), sparse=True)
         candidates.done, self.last_merge = 0, self.budget.steps
         while not self.is_over():
-            is_stuck = self.budget.steps - self.last_merge > self.steps_left()
+            is_stuck = self.budget.steps - self.last_merge > self.budget.steps_left()
             if is_stuck or candidates.done == candidates.followers.size:
                 if waiting.count() == 0:
                     break
@@ -196,19 +186,15 @@ class Sweep:
     def count_merge(self, steps: int) -> None:
         self.technique.applied += 1
         earned = self.reward + min(steps, self.largest_refund)
-        self.technique.grant(min(earned, self.most_savings - self.steps_left()))
+        self.meter.grant(min(earned, self.most_savings - self.budget.steps_left()))
         self.merges, self.last_merge = self.merges + 1, self.budget.steps
 
     def merge_with_lookalike(self, variable: int) -> bool:
-        self.lookalikes.search(variable)
-        for _ in range(self.most_lookalikes):
-            if (member := self.lookalikes.take_best()) == NONE:
-                break
-            kept = self.merger.representative(positive(member))
-            sign = is_negative(self.candidates.leaders[variable] ^ self.candidates.leader_of(kept))
-            if self.window.compare(variable, positive(member) ^ sign, self.window.small) == UNSAT:
-                return True
-        return False
+        if (member := self.lookalikes.most_alike(variable)) == NONE:
+            return False
+        kept = self.merger.representative(positive(member))
+        sign = is_negative(self.candidates.leaders[variable] ^ self.candidates.leader_of(kept))
+        return self.window.compare(variable, positive(member) ^ sign, self.window.small) == UNSAT
 
     def compare_with_leader(self, variable: int) -> int:
         """Just above an open pair, a large window would only meet the same hard question."""

@@ -45,9 +45,10 @@ class Symmetry(Technique):
         return encoded
 
     def run(self) -> None:
-        encoded = self.find_encoded()
+        if not (encoded := self.find_encoded()) and self.is_a_large_circuit():
+            return
         # A proof must map clauses to clauses, so nothing can stand in for them there.
-        if encoded and not self.editor.accepts(Unprovable(self.editor, "")):
+        if encoded and not self.editor.accepts(Unprovable(self.editor)):
             self.unfold(encoded)
             encoded = []
         colours = Colours(self.start_on(encoded))
@@ -55,10 +56,18 @@ class Symmetry(Technique):
             self.break_all(colours)
         self.applied = self.tally.units + self.tally.cuts
 
+    def is_a_large_circuit(self) -> bool:
+        """Its colours go on splitting for long, and what symmetry it has is mostly local."""
+        if self.bench.is_small() or self.bench.constraints.has_choices:
+            return False
+        from blockelim.simplification.circuits.view import gate_share
+
+        return bool(self.bench.view(gate_share) > self.limits.most_gate_share)
+
     def start_on(self, encoded: list[Constraint]) -> Outline:
         """The outline takes one pass, and then the budget starts."""
         outline = outline_of(self.editor, self.limits, encoded)
-        self.allow(self.limits.symmetry)
+        self.meter.start(self.limits.symmetry)
         return outline
 
     def unfold(self, encoded: list[Constraint]) -> None:
@@ -103,14 +112,17 @@ class Symmetry(Technique):
                 self.grant_for_likeness(colours)
                 return not self.must_stop()
             if 2 * (lost := loose - colours.loose.size) <= lost_before:
-                self.grant(self.budget.steps - first_step)
+                self.meter.grant(self.budget.steps - first_step)
             lost_before = lost
         return False
 
     def grant_for_likeness(self, colours: Colours) -> None:
-        largest = self.limits.largest_grant * max(colours.literal_count, self.limits.least_graph)
-        alike = colours.loose.size - colours.loose_classes
-        self.grant(largest // colours.store.count_variables() * alike)
+        """Mere pairs earn nothing, since a single swap halves the models at most."""
+        literals = max(colours.literal_count, self.limits.least_literals // 4)
+        loose, classes = colours.loose.size, colours.loose_classes
+        alike = loose - classes if loose > 2 * classes else 0
+        variables = colours.store.count_variables()
+        self.meter.grant(self.limits.largest_grant * literals // variables * alike)
 
     def in_words(self) -> str:
         parts = self.tally.in_words()

@@ -10,7 +10,7 @@ from blockelim.support.vector cimport Vector
 cdef int FREE, MOST_COFACTORS
 
 cdef class VariableElimination(Technique):
-    cdef int role, growth, largest_growth, literal_growth, most_rarer, estimate_error
+    cdef int role, growth, largest_growth, literal_growth, estimate_error
     cdef Changes changes
     cdef Queue queue
     cdef readonly Cofactors cofactors

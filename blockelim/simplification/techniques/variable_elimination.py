@@ -12,6 +12,7 @@ from blockelim.simplification.resolution.resolvents import Resolvents
 from blockelim.simplification.technique import Technique
 from blockelim.simplification.workbench import Workbench
 from blockelim.support.buffers import ints
+from blockelim.support.cache import prefetch
 from blockelim.support.constants import FREE, MOST_COFACTORS
 from blockelim.support.vector import Vector
 
@@ -22,7 +23,7 @@ class VariableElimination(Technique):
         self.changes = self.editor.follow_changes(True)
         self.role = FREE  # of the variables that it takes
         self.growth, self.largest_growth = 0, self.limits.clause_growth
-        self.literal_growth, self.most_rarer = self.limits.literal_growth, self.limits.most_rarer
+        self.literal_growth = self.limits.literal_growth
         self.estimate_error = self.limits.estimate_error
         self.queue = Queue(self.store.variable_count)
         self.cofactors = Cofactors(self.store)
@@ -33,10 +34,11 @@ class VariableElimination(Technique):
         self.hopeless_from = ints(self.store.variable_count + 1)  # a cost, or 0
 
     def run(self) -> None:
-        self.allow(self.limits.variables)
+        self.meter.start(self.limits.variables)
         self.queue_changed()
         while self.queue.size > 0 and not self.must_stop():
             variable = self.queue.pop()
+            prefetch(self.store.counts[2 * self.queue.likely_next()])
             if not self.queue.is_due(self.store.cost_of(variable)):
                 self.queue.push(variable, self.store.cost_of(variable))
             elif self.is_worth_it(variable):
@@ -51,7 +53,8 @@ class VariableElimination(Technique):
         self.store.collect_garbage()
 
     def raise_bound(self) -> bool:
-        if self.growth >= self.largest_growth:
+        has_spent_all_in_vain = self.applied == 0 and self.queue.size > 0
+        if has_spent_all_in_vain or self.growth >= self.largest_growth:
             return False
         self.growth = max(1, 2 * self.growth)
         while self.near_misses.size > 0:
@@ -66,11 +69,7 @@ class VariableElimination(Technique):
         self.changes.clear()
 
     def is_worth_it(self, variable: int) -> bool:
-        positives, negatives = self.store.counts[2 * variable], self.store.counts[2 * variable + 1]
-        if (
-            not 0 < positives + negatives <= MOST_COFACTORS
-            or min(positives, negatives) > self.most_rarer
-        ):
+        if not 0 < self.store.occurrences_of(variable) <= MOST_COFACTORS:
             return False
         if 0 < self.hopeless_from[variable] <= self.store.cost_of(variable):
             return False

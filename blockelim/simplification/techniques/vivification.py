@@ -33,7 +33,7 @@ class Vivification(Technique):
 
     def run(self) -> None:
         trail = Trail(self.editor)
-        self.allow(self.limits.vivification)
+        self.meter.start(self.limits.vivification)
         self.heights.size = 0
         self.unseen = self.store.clauses.size
         while self.unseen > 0 and not self.must_stop():

@@ -46,7 +46,7 @@ class Blocks:
                 is_found |= self.accept_weighted(shape, clauses) is not None
         if is_found:
             reward = self.limits.constraint_reward * (len(clauses) + self.names.size)
-            self.found.grant(self.found.budget.steps - first_step + reward)
+            self.found.meter.grant(self.found.budget.steps - first_step + reward)
         while self.names.size > 0:
             self.local[variable_of(self.names.pop())] = 0
         return is_found
@@ -92,11 +92,10 @@ class Blocks:
         """In the order of the file. There are none if they are too many."""
         store, lists, occurrences = self.store, self.store.occurrences, 0
         for position in range(auxiliaries.size):
-            literal = positive(auxiliaries.items[position])
-            occurrences += store.counts[literal] + store.counts[literal ^ 1]
+            occurrences += store.occurrences_of(auxiliaries.items[position])
         if occurrences > self.limits.largest_block:
             return []
-        if self.found.budget.spend(OBJECT_STEPS * occurrences) and self.found.budget.expired:
+        if self.found.budget.spend_freely(OBJECT_STEPS * occurrences):
             return []
         clauses = set()
         for position in range(auxiliaries.size):

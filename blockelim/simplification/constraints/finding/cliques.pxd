@@ -27,6 +27,6 @@ cdef class Cliques:
     cdef bint rank_candidates(self) except -1
     cdef int best_candidate(self) noexcept
     cdef int admit(self, int literal) except -1
-    @cython.locals(offered=long, new_pairs=long, is_meant=bint, is_equal=bint)
+    @cython.locals(offered=long, new_pairs=long, is_choice=bint, is_new=bint, is_meant=bint, is_equal=bint)
     cdef int record(self) except -1
     cdef bint is_whole_chain(self, int member, int clause) noexcept

@@ -92,7 +92,7 @@ class Cliques:
             for place in range(lists.begin[literal], lists.end[literal]):
                 self.ranks[literal] += self.marks[lists.excluded.items[place]] == self.stamp
             if 2 * self.ranks[literal] > self.candidates.size > LARGE:
-                self.found.grant(2 * (self.budget.steps - first_step))
+                self.found.meter.grant(2 * (self.budget.steps - first_step))
         return True
 
     def best_candidate(self) -> int:
@@ -125,17 +125,20 @@ class Cliques:
             for place in range(lists.begin[member], lists.end[member]):
                 other, clause = lists.excluded.items[place], lists.clauses.items[place]
                 if self.marks[other] == self.stamp:
+                    if member < other and clause >= 0 and not self.found.is_covered[clause]:
+                        new_pairs += 1
                     clause = max(clause, ~clause)
                     lists.clauses.items[place] = ~clause  # covered
                     if member < other and self.is_whole_chain(member, clause):
                         clauses.append(clause)
-                        new_pairs += not self.found.is_covered[clause]
         is_equal = 2 * len(clauses) == size * (size - 1)
-        is_meant = offered >= max(3, size - 1) or size > LARGEST_BY_CHANCE
+        is_choice, is_new = offered >= max(3, size - 1), 2 * new_pairs == size * (size - 1)
+        is_meant = is_choice or size > LARGEST_BY_CHANCE
+        self.found.offers_choices |= is_choice and is_equal
         self.found.add(between(self.members.to_list(), 0, 1, clauses, [], is_equal), is_meant)
-        # A graph has many triangles, and one more that overlaps the others tells little.
-        if is_meant and (size > 3 or new_pairs == len(clauses)):
-            self.found.grant(self.found.limits.constraint_reward * size * size // 2)
+        # A graph has many triangles, and a circuit many larger cliques, that only overlap others.
+        if (is_meant and is_new) or (is_choice and size > 3):
+            self.found.meter.grant(self.found.limits.constraint_reward * size * size // 2)
 
     def is_whole_chain(self, member: int, clause: int) -> bool:
         one, other = self.store.literals[clause], self.store.literals[clause + 1]

@@ -8,6 +8,7 @@ cdef class Found(Technique):
     cdef readonly list constraints
     cdef public long lost_on_counts, lost_on_weights, meant_size
     cdef bint has_choices
+    cdef public bint offers_choices
     cdef readonly unsigned char[::1] is_bounded, is_input, is_auxiliary, is_covered, is_taken
 
     @cython.locals(in_binary="unsigned char[::1]", first=long, end=long)

@@ -32,8 +32,9 @@ class Found(Technique):
         if bench.plan.scope.preserved not in (Preserved.COUNT, Preserved.MODELS):
             for variable in range(1, self.store.variable_count + 1):
                 self.is_input[variable] = self.editor.roles[variable] != FREE
-        self.has_choices = False
+        self.has_choices = False  # in long clauses,
         self.note_choices()
+        self.offers_choices = self.has_choices  # or in any
         for literal in bench.constraints.values:
             self.is_input[variable_of(literal)] = self.is_bounded[literal] = 1
         for constraint in bench.constraints:

@@ -9,6 +9,7 @@ from itertools import chain
 
 from blockelim.simplification.constraints.finding.blocks import Blocks
 from blockelim.support.buffers import ints
+from blockelim.support.constants import OBJECT_STEPS
 from blockelim.support.hashing import scrambled, wrapped
 from blockelim.support.literals import positive, variable_of
 from blockelim.support.vector import Vector, vector_of
@@ -32,15 +33,19 @@ class Islands:
                 first_step = self.found.budget.steps
                 if not self.explore(variable):
                     break
-                # Much of the formula, with inputs of both signs, is just what they have left over.
-                is_rest = self.has_both_signs and 3 * self.occurrences > self.store.literal_count
-                if self.shore_size > 2 and not is_rest:
-                    self.found.grant(self.found.budget.steps - first_step + self.members.size)
+                if self.shore_size > 2 and not (self.has_both_signs and self.is_left_over()):
+                    self.found.meter.grant(self.found.budget.steps - first_step + self.members.size)
                     groups.setdefault(self.shore, []).append(self.members.to_list())
         for islands in groups.values():
             if len(islands) == 1 or not self.accept(chain.from_iterable(islands), False):
                 for island in islands:
                     self.accept(island, True)
+
+    def is_left_over(self) -> bool:
+        """It is much of the formula, or dear to judge and with too few variables for a sum."""
+        is_dear = OBJECT_STEPS * self.occurrences > self.found.budget.steps_left()
+        is_thin = self.members.size < 2 * self.shore_size
+        return 3 * self.occurrences > self.store.literal_count or (is_dear and is_thin)
 
     def accept(self, variables: Iterable[int], may_be_weighted: bool) -> bool:
         if self.found.must_stop():

@@ -8,7 +8,7 @@ worth its decision diagram, which decides.
 from bisect import bisect_left
 from typing import NamedTuple
 
-from blockelim.simplification.constraints.constraint import Linear
+from blockelim.simplification.constraints.constraint import Linear, counting
 from blockelim.simplification.constraints.diagram import Diagram
 from blockelim.simplification.constraints.diagrams import Diagrams, TooLargeError
 from blockelim.simplification.constraints.finding.found import Found
@@ -47,7 +47,7 @@ def judge(shape: Shape, found: Found) -> Verdict | None:
         if 0 < min(counts) < shape.inputs - 1:
             if min(counts) == max(counts):
                 return confirmed(literals, min(counts), shape, found)
-            guess = guess or Verdict(literals, Linear((1,) * shape.inputs, 0, min(counts)))
+            guess = guess or Verdict(literals, counting(shape.inputs, 0, min(counts)))
     found.lost_on_counts += found.budget.steps - first_step
     return guess
 
@@ -119,7 +119,7 @@ class Samples:
 
 
 def confirmed(literals: list[int], most: int, shape: Shape, found: Found) -> Verdict:
-    verdict = Verdict(literals, Linear((1,) * shape.inputs, 0, most))
+    verdict = Verdict(literals, counting(shape.inputs, 0, most))
     before, size = found.budget.steps, len(shape.clauses) + shape.inputs
     diagrams = Diagrams(found.budget, before + found.steps_for(size, found.lost_on_counts))
     auxiliaries = set(range(shape.inputs + 1, shape.variables + 1))
@@ -144,5 +144,5 @@ def compared(
     between = diagrams.conjoin(
         diagrams.at_most(literals, most), diagrams.at_most(literals, least - 1) ^ 1
     )
-    meaning = Linear((1,) * len(literals), least, most)
+    meaning = counting(len(literals), least, most)
     return Verdict(literals, meaning, True, is_exact and allowed == between)

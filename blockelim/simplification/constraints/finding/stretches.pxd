@@ -3,6 +3,7 @@ from blockelim.simplification.constraints.finding.blocks cimport Blocks
 from blockelim.simplification.constraints.finding.found cimport Found
 from blockelim.store.clauses cimport Clauses
 from blockelim.support.budget cimport Budget
+from blockelim.support.heap cimport Heap
 from blockelim.support.vector cimport Vector
 
 cdef int GROWTH, NONE, RETRIES, OBJECT_STEPS, SHORTEST_RUN, WIDEST_GAP_IN_CHAINS
@@ -18,7 +19,7 @@ cdef class Stretches:
     cdef int[::1] first, last, seen
     cdef Vector openers, parts, far, ends, locals
     cdef int stamp, open_count, lowest_closed, likeliest_end
-    cdef list open
+    cdef Heap open
     cdef set lengths
     cdef unsigned char[::1] is_declared
     cdef bint takes_weights

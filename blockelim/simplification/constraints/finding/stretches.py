@@ -8,11 +8,10 @@ Most encoders give each input one sign only. A `strict` search asks for that, an
 circuit after a few clauses.
 """
 
-from heapq import heappop, heappush
-
 from blockelim.simplification.constraints.finding.blocks import Blocks
 from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import LONG_CLAUSE, NONE, OBJECT_STEPS
+from blockelim.support.heap import Heap
 from blockelim.support.literals import is_negative, variable_of
 from blockelim.support.progress import slices
 from blockelim.support.vector import Vector
@@ -37,7 +36,7 @@ class Stretches:
         self.far = Vector()  # the last clauses of its variables, where it has yet to reach them
         self.ends, self.locals = Vector(), Vector()
         self.lengths: set[int] = set()
-        self.open: list[int] = []  # a heap of negated variables, in a search that takes weights
+        self.open = Heap()  # variables, in a search that takes weights
         self.open_count = self.lowest_closed = self.likeliest_end = 0
         self.takes_weights = False  # or only cardinality constraints
         for first, end in slices(self.original.count):
@@ -151,8 +150,8 @@ class Stretches:
         self.parts.size = self.ends.size = self.far.size = 0
         self.stamp += 1
         clause, reach, horizon = start, start, start + slack
-        self.open, self.lowest_closed, self.likeliest_end = [], original.variable_count, 0
-        known = self.open_count = 0
+        self.lowest_closed = original.variable_count
+        known = self.open_count = self.open.tree.size = self.likeliest_end = 0
         while clause <= reach and not self.budget.spend(original.size_of(clause - 1)):
             self.parts.push(clause)
             for position in range(original.starts[clause - 1], original.starts[clause]):
@@ -173,7 +172,7 @@ class Stretches:
                     self.far.push(self.last[variable])
                     self.open_count += 1
                     if self.takes_weights:
-                        heappush(self.open, -variable)
+                        self.open.push(variable)
             if self.parts.size == 1 and clause > start:
                 self.ends.push(clause)
                 if self.leaves_only_inputs(clause, known):
@@ -191,14 +190,14 @@ class Stretches:
         But some make the outputs of a part first too. Beside known inputs, the only likely new one
         is a guard.
         """
-        while self.open:
-            highest = -self.open[0]
+        while self.open.tree.size > 0:
+            highest = self.open.tree.items[0]
             if self.last[highest] > clause:
                 is_guard = (
                     self.open_count == 1 and self.last[highest] > clause + WIDEST_GAP_IN_CHAINS
                 )
                 return highest < self.lowest_closed and (known == 0 or is_guard)
-            heappop(self.open)
+            self.open.drop_largest()
         return False
 
     def reach_within(self, reach: int, horizon: int) -> int:
@@ -255,7 +254,7 @@ class Stretches:
     def first_block(self, start: int, ends: list[int], is_strict: bool) -> int:
         for end in ends:
             literals = self.original.starts[end] - self.original.starts[start - 1]
-            steps_left = self.budget.limit - self.budget.steps
+            steps_left = self.budget.steps_left()
             if not is_strict and literals * OBJECT_STEPS > steps_left:
                 continue
             if self.collect_locals(start, end, is_strict) and self.blocks.accept(

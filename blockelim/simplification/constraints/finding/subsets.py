@@ -88,7 +88,9 @@ class Subsets:
                 if len(more) == comb(self.members.size, size - 1):
                     self.admit(literal)
                     clauses += more
-                    self.found.grant(self.found.limits.constraint_reward * 2 * size * len(more))
+                    self.found.meter.grant(
+                        self.found.limits.constraint_reward * 2 * size * len(more)
+                    )
         if len(clauses) > 1:
             literals = [literal ^ 1 for literal in self.members.to_list()]
             self.found.add(between(literals, 0, size - 1, clauses, [], is_equal=True), True)
