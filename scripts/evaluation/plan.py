@@ -90,6 +90,7 @@ JOBS = [
             Case("parity", KISSAT, [CRYPTOMINISAT]),
             Case("competition", KISSAT, [CADICAL]),
             Case("competition", GLUCOSE),
+            Case("corpus/sat", KISSAT),
         ],
     ),
     Job(
@@ -132,6 +133,11 @@ class Row(NamedTuple):
 
     def is_installed(self) -> bool:
         return all(tool.is_installed() for tool in (self.solver, self.before) if tool.command)
+
+
+def folder_of(name: str) -> str:
+    """Of a set, as seen from the folder of the benchmarks. The corpus lies beside that."""
+    return f"../{name}" if name.startswith("corpus/") else name
 
 
 def rows_of(job: Job, ablations: Sequence[str] = ()) -> Iterator[Row]:

@@ -10,7 +10,7 @@ from running.pages import table
 
 RACE = "race"  # its role, and its place in the manual
 SOLVER = "blockelim-solve"
-FOLDERS = {"competition": "competition", "modelled": "modelled", "corpus/sat": "../corpus/sat"}
+SETS = "competition", "modelled", "corpus/sat"
 COMMANDS = (
     "blockelim solve -q --notion t in.cnf",  # the same reader and solver, with no reduction
     "blockelim solve -q --simplify in.cnf",

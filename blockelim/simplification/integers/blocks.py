@@ -103,7 +103,7 @@ class Blocks:
             for literal in range(positive(variable), positive(variable + 1)):
                 self.store.purge(literal)
                 for slot in range(lists.begin[literal], lists.end[literal]):
-                    if self.numbers[lists.clauses[slot]] == 0:
+                    if block.is_whole and self.numbers[lists.clauses[slot]] == 0:
                         self.take(lists.clauses[slot], block)
             block.is_whole = block.is_whole and not self.budget.spend(1)
 

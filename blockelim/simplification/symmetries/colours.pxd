@@ -24,3 +24,5 @@ cdef class Colours:
     cpdef bint refine(self) except -1
     @cython.locals(kept=long, table=HashTable)
     cdef int rehash_loose(self) except -1
+    @cython.locals(count=long, table=HashTable, is_impure=bint)
+    cpdef long count_promising(self) except -1

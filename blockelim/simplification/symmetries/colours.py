@@ -86,3 +86,17 @@ class Colours:
             kept += self.is_loose[loose.items[position]]
         loose.size = kept
         self.loose_classes += kept
+
+    def count_promising(self) -> int:
+        """The loose variables with both signs, but for two of each class.
+
+        A pure literal is never fixed, and a single swap halves the models at most.
+        """
+        table, count = HashTable(self.loose.size), 0
+        for position in range(self.loose.size):
+            literal = positive(self.loose.items[position])
+            key = wrapped(self.hashes[literal] + self.hashes[literal ^ 1])
+            is_impure = min(self.store.counts[literal], self.store.counts[literal ^ 1]) > 0
+            if is_impure and table.first_with(key, literal) != literal:
+                count += table.first_with(scrambled(key), literal) != literal
+        return count

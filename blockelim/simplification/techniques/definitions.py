@@ -6,6 +6,7 @@ be eliminated stays counted, since a counter branches only on those. (Lagniez, L
 "Improving Model Counting by Leveraging Definability".)
 """
 
+from blockelim.simplification.limits import Sampled
 from blockelim.simplification.resolution.definition import Definition
 from blockelim.simplification.search.model_finder import ModelFinder
 from blockelim.simplification.techniques.variable_elimination import VariableElimination
@@ -25,6 +26,7 @@ class Definitions(VariableElimination):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.role, self.largest_growth = COUNTED, self.limits.defined_growth
+        self.effort = Sampled(*self.effort)
         self.gate = Definition(self.cofactors, self.budget, self.limits)
         self.is_projected, self.stage = False, UNREAD_GATES
         self.deferred = Vector()  # the variables that wait for the next stage

@@ -117,10 +117,9 @@ class Symmetry(Technique):
         return False
 
     def grant_for_likeness(self, colours: Colours) -> None:
-        """Mere pairs earn nothing, since a single swap halves the models at most."""
+        """A few promising variables make all that look alike count."""
         literals = max(colours.literal_count, self.limits.least_literals // 4)
-        loose, classes = colours.loose.size, colours.loose_classes
-        alike = loose - classes if loose > 2 * classes else 0
+        alike = min(8 * colours.count_promising(), colours.loose.size - colours.loose_classes)
         variables = colours.store.count_variables()
         self.meter.grant(self.limits.largest_grant * literals // variables * alike)
 

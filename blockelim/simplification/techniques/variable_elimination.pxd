@@ -11,6 +11,7 @@ cdef int FREE, MOST_COFACTORS
 
 cdef class VariableElimination(Technique):
     cdef int role, growth, largest_growth, literal_growth, estimate_error
+    cdef object effort
     cdef Changes changes
     cdef Queue queue
     cdef readonly Cofactors cofactors

@@ -22,6 +22,7 @@ class VariableElimination(Technique):
         super().__init__(bench)
         self.changes = self.editor.follow_changes(True)
         self.role = FREE  # of the variables that it takes
+        self.effort = self.limits.variables
         self.growth, self.largest_growth = 0, self.limits.clause_growth
         self.literal_growth = self.limits.literal_growth
         self.estimate_error = self.limits.estimate_error
@@ -34,7 +35,7 @@ class VariableElimination(Technique):
         self.hopeless_from = ints(self.store.variable_count + 1)  # a cost, or 0
 
     def run(self) -> None:
-        self.meter.start(self.limits.variables)
+        self.meter.start(self.effort)
         self.queue_changed()
         while self.queue.size > 0 and not self.must_stop():
             variable = self.queue.pop()
