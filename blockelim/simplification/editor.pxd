@@ -41,6 +41,7 @@ cdef class Editor:
     cpdef long clause_count(self) noexcept
     cdef int load_clause(self, int clause) except -1
     cpdef int new_variable(self) except -1
+    cpdef int keep_spare_variables(self, long most) except -1
     cpdef int new_lemma_variables(self, long count) noexcept
     cpdef int derive(self, Vector clause) except -2
     cpdef int refute(self) except -1

@@ -132,6 +132,12 @@ class Editor:
         self.added_variables += 1
         return self.original.variable_count + self.added_variables
 
+    def keep_spare_variables(self, most: int) -> None:
+        """The others leave the store, as each costs every later technique time and memory."""
+        if (surplus := self.spare_variables - most) > 0:
+            self.spare_variables = most
+            self.store.drop_last_variables(surplus)
+
     def new_lemma_variables(self, count: int) -> int:
         """The first of so many that the proof has never seen, or `NONE` if no number is left."""
         if count > MAX_VARIABLE - self.last_lemma_variable - max(self.names.shift, 0):

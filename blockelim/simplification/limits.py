@@ -162,7 +162,6 @@ class Limits:
     symmetry = Effort(5, 100_000, 100)
     most_gate_share = 0.75  # a large formula with more is a plain circuit, and is passed over
     most_colourings = 16  # crafted formulas have few colours at once, and circuits go on splitting
-    most_hashed_clauses = 1_000_000  # to find repeated ones; more would raise the peak of memory
     largest_grant = Scaled(300)  # steps for each literal that a search earns if all look alike
     most_paired = 64  # literals of an at-most-one that is read as pairs, as users may write it
     generators = 6  # so many random symmetries mostly generate a group, or at least its orbits

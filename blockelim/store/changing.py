@@ -36,6 +36,11 @@ class ChangingClauses:
         # Three views of one array, so that a clause's header lies beside its literals.
         self.sizes, self.notes, self.literals = arena, arena[1:], arena[HEADER:]
 
+    def drop_last_variables(self, count: int) -> None:
+        """They must be in no clause."""
+        self.variable_count -= count
+        self.occurrences.literal_slots -= 2 * count
+
     def append(self, literals: Vector) -> int:
         """Store a clause that is not empty. It is in no list until `index`."""
         assert self.is_proper(literals)

@@ -37,6 +37,7 @@ class Integers(Technique):
                 self.translate(catalogue)
         self.meter.stop()
         self.meter.is_cut_short &= self.applied > 0
+        self.editor.keep_spare_variables(self.bench.plan.spare_variables(for_values=False))
 
     def start(self, promise: int) -> None:
         self.meter.start(self.limits.integers)

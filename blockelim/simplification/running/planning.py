@@ -8,13 +8,12 @@ from blockelim.kinds.table import KINDS
 from blockelim.kinds.wishes import frozen_for, scope_for
 from blockelim.notions import table
 from blockelim.simplification.limits import Limits
-from blockelim.simplification.schedule import NOTIONS, SCHEDULE, Schedule, parse_switches
+from blockelim.simplification.schedule import INTEGERS, NOTIONS, SCHEDULE, Schedule, parse_switches
 from blockelim.store.preserved import Preserved
 from blockelim.store.problem import Problem
 from blockelim.support.constants import MAX_VARIABLE
 
-# `integers` needs a variable for each value. It rewrites many literals for one, and each spare
-# variable costs every technique a little.
+# `integers` needs a variable for each value, and rewrites many literals for one.
 LITERALS_PER_VALUE, MOST_NEW_VALUES = 24, 100_000
 
 
@@ -62,14 +61,15 @@ class Plan:
         is_marked = self.options.follow_projection and self.problem.counting.is_marked
         return is_solved and not is_marked and not self.frozen and not self.problem.carried
 
-    def spare_variables(self) -> int:
+    def spare_variables(self, for_values: bool = True) -> int:
         """How many new variables the formula may gain."""
         if not self.is_for_one_call() or not any(spec.adds_variables for spec in self.specs):
             return 0
         clauses, limits = self.problem.clauses, self.limits
-        for_values = min(clauses.literal_count // LITERALS_PER_VALUE, MOST_NEW_VALUES)
-        for_others = clauses.variable_count // limits.variables_per_spare
-        wanted = limits.spare_variables + max(for_values, for_others)
+        more = clauses.variable_count // limits.variables_per_spare
+        if for_values and INTEGERS in self.specs:
+            more = max(more, min(clauses.literal_count // LITERALS_PER_VALUE, MOST_NEW_VALUES))
+        wanted = limits.spare_variables + more
         return min(wanted, clauses.literal_count, MAX_VARIABLE - self.last_name)
 
     def most_proof_bytes(self) -> int:

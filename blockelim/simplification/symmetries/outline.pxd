@@ -2,7 +2,6 @@ cimport cython
 from blockelim.simplification.editor cimport Editor
 from blockelim.store.changing cimport ChangingClauses
 from blockelim.support.budget cimport Budget
-from blockelim.support.hash_table cimport HashTable
 from blockelim.support.vector cimport Vector
 
 cdef int LABELS, NONE, OBJECT_STEPS
@@ -18,7 +17,8 @@ cdef class Outline:
     cdef readonly list weights
     cdef dict kinds, labels
     cdef readonly bint has_marked_pairs, is_indexed, is_refuted
-    cdef HashTable table
+    cdef int[::1] table
+    cdef long entered
     cdef unsigned char[::1] marks
     cdef readonly Vector fresh, units
     cdef Vector draft
@@ -31,9 +31,10 @@ cdef class Outline:
     cdef int require_pair(self, int one, int other) except -1
     @cython.locals(constraint=int)
     cpdef int add(self, Vector literals, int kind) except -1
+    @cython.locals(slot=long, first=int)
     cdef int enter(self, int constraint) except -1
-    @cython.locals(total=cython.ulonglong)
-    cdef unsigned long long key_of(self, Vector literals, int kind) except? 0
+    @cython.locals(total=cython.ulonglong, slot=long)
+    cdef long slot_of(self, Vector literals, int kind) except -1
     @cython.locals(shared=long)
     cdef bint matches(self, int constraint, Vector literals, int kind) noexcept
     cpdef bint has(self, Vector literals, int kind) except -1

@@ -18,9 +18,8 @@ from blockelim.simplification.editor import Editor
 from blockelim.simplification.limits import Limits
 from blockelim.store.changing import ChangingClauses
 from blockelim.store.weights import Weight
-from blockelim.support.buffers import flags
+from blockelim.support.buffers import flags, ints
 from blockelim.support.constants import LABELS, NONE, OBJECT_STEPS
-from blockelim.support.hash_table import HashTable
 from blockelim.support.hashing import scrambled, wrapped
 from blockelim.support.literals import is_binary, variable_of
 from blockelim.support.vector import Vector
@@ -37,7 +36,8 @@ class Outline:
         self.weights: list[Weight] = []  # by `~kind`
         self.kinds: dict[Weight, int] = {}
         self.has_marked_pairs = self.is_indexed = self.is_refuted = False
-        self.table = HashTable(0)
+        # A hash table of constraints, each plus 1. It has no keys, as it would set the peak memory.
+        self.table, self.entered = ints(1), 0
         self.marks = flags(2 * self.store.variable_count + 2, sparse=True)
         self.fresh = Vector()  # the constraints that are new or heavier, since `forget_fresh`
         self.units = Vector()  # the literals that are true, and still in constraints
@@ -92,6 +92,8 @@ class Outline:
         self.store.notes[constraint] = kind
         if self.is_indexed:
             self.fresh.push(self.enter(constraint))
+            if 3 * self.entered > 2 * len(self.table):
+                self.merge_repeated()
 
     def enter(self, constraint: int) -> int:
         """Put it in the table, or merge it into an equal one. Returns the one that stays."""
@@ -99,8 +101,10 @@ class Outline:
         self.draft.size = 0
         for place in range(constraint, constraint + store.sizes[constraint]):
             self.draft.push(store.literals[place])
-        first = self.table.first_with(self.key_of(self.draft, kind), constraint + 1) - 1
-        if first == constraint or not self.matches(first, self.draft, kind):
+        slot = self.slot_of(self.draft, kind)
+        if (first := self.table[slot] - 1) < 0:
+            self.table[slot] = constraint + 1
+            self.entered += 1
             return constraint
         if kind < 0:
             weight = self.weights[~kind] + self.weights[~store.notes[first]]
@@ -108,12 +112,16 @@ class Outline:
         store.remove(constraint)
         return first
 
-    def key_of(self, literals: Vector, kind: int) -> int:
+    def slot_of(self, literals: Vector, kind: int) -> int:
+        """That of an equal constraint, or else an empty one."""
         total = max(kind + 1, 0)
         for position in range(literals.size):
             total = wrapped(total + scrambled(literals.items[position]))
         self.budget.spend(OBJECT_STEPS + literals.size)
-        return scrambled(total)
+        slot = (scrambled(total) >> 32) * len(self.table) >> 32
+        while self.table[slot] > 0 and not self.matches(self.table[slot] - 1, literals, kind):
+            slot = slot + 1 if slot + 1 < len(self.table) else 0
+        return slot
 
     def matches(self, constraint: int, literals: Vector, kind: int) -> bool:
         """Whether it is equal to these, but for its weight."""
@@ -129,10 +137,8 @@ class Outline:
         return shared == literals.size and max(store.notes[constraint], NONE) == max(kind, NONE)
 
     def has(self, literals: Vector, kind: int) -> bool:
-        found = self.table.value_of(self.key_of(literals, kind)) - 1
-        return (
-            found >= 0 and self.matches(found, literals, kind) and self.store.notes[found] == kind
-        )
+        found = self.table[self.slot_of(literals, kind)] - 1
+        return found >= 0 and self.store.notes[found] == kind
 
     def least_of(self, literals: Vector) -> int:
         """The most that a hard constraint on just these literals asks for."""
@@ -147,22 +153,20 @@ class Outline:
     def merge_repeated(self) -> None:
         """A second copy would set a constraint apart from its images."""
         store = self.store
-        self.table = HashTable(store.count)
+        self.table, self.entered = ints(2 * store.clauses.size + 16), 0
         for age in range(store.clauses.size):
             if store.sizes[store.clauses.items[age]] > 0 and not self.budget.expired:
                 self.enter(store.clauses.items[age])
 
     def restrict_to(self, is_loose: memoryview) -> None:
         """Keep only these variables movable, and only their constraints. Then index those."""
-        store, count_before = self.store, self.store.count
+        store = self.store
         for variable in range(store.variable_count + 1):
             self.is_movable[variable] &= is_loose[variable]
         for age in range(store.clauses.size):
             constraint = store.clauses.items[age]
             if store.sizes[constraint] > 0 and not self.has_movable(constraint):
                 store.remove(constraint)
-        if store.count < count_before or self.table.count == 0:
-            self.merge_repeated()
         store.index()
         self.is_indexed = True
 

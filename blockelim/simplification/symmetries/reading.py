@@ -47,8 +47,7 @@ def outline_of(editor: Editor, limits: Limits, constraints: list[Constraint]) ->
     add_hard_clauses(outline, is_replaced)
     if editor.original.weighted:
         add_soft_clauses(outline)
-    if outline.store.count <= limits.most_hashed_clauses:
-        outline.merge_repeated()
+    outline.merge_repeated()
     return outline
 
 

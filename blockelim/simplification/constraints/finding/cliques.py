@@ -138,7 +138,7 @@ class Cliques:
         self.found.add(between(self.members.to_list(), 0, 1, clauses, [], is_equal), is_meant)
         # A graph has many triangles, and a circuit many larger cliques, that only overlap others.
         if (is_meant and is_new) or (is_choice and size > 3):
-            self.found.meter.grant(self.found.limits.constraint_reward * size * size // 2)
+            self.found.meter.grant(self.found.limits.constraint_reward * (size + new_pairs))
 
     def is_whole_chain(self, member: int, clause: int) -> bool:
         one, other = self.store.literals[clause], self.store.literals[clause + 1]
