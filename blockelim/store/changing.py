@@ -10,7 +10,7 @@ Removed clauses linger until the list is purged. `support/literals` reads the ta
 """
 
 from blockelim.store.lists import Lists
-from blockelim.support.buffers import ints
+from blockelim.support.buffers import give_back, ints
 from blockelim.support.cache import prefetch
 from blockelim.support.constants import LONG_CLAUSE
 from blockelim.support.literals import binary_tag, positive, signature_bit, variable_of
@@ -206,6 +206,7 @@ class ChangingClauses:
                 self.move_down(self.clauses.items[age])
         assert self.clauses.size == self.count
         assert self.used == self.literal_count + HEADER * self.count
+        give_back(self.arena, self.used)
         self.index()
 
     def move_down(self, clause: int) -> None:

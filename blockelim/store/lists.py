@@ -5,7 +5,7 @@ clause, and a *tag* that often spares a look at it. A list that is full moves to
 the pool, and leaves a gap until the next `lay_out`.
 """
 
-from blockelim.support.buffers import ints
+from blockelim.support.buffers import give_back, ints
 from blockelim.support.constants import MAX_LITERALS
 from blockelim.support.errors import InputError
 
@@ -36,7 +36,9 @@ class Lists:
             total += self.counts[literal] + (self.counts[literal] >> 2)
             self.require_room(total)
             self.limit[literal] = total
-        if not 2 * total < len(self.clauses) < 5 * total:  # new pages are dear, as are idle ones
+        if 2 * total < len(self.clauses):  # new pages are dear
+            give_back(self.pool, 2 * total)
+        else:
             self.release()
             self.use_pool(ints(6 * total + 2))
         self.used = total

@@ -47,6 +47,16 @@ def words(count: int) -> memoryview:
     return flags(8 * count).cast("Q")
 
 
+def give_back(array: memoryview, used: int) -> None:
+    """Return the pages past so many items to the system. What lay there is lost."""
+    if madvise := getattr(array.obj, "madvise", None):
+        import mmap
+
+        start = -(-used * array.itemsize // mmap.PAGESIZE) * mmap.PAGESIZE
+        if start < array.nbytes:
+            madvise(mmap.MADV_DONTNEED, start)
+
+
 def grown(old: memoryview, used: int, needed: int) -> memoryview:
     """A larger array of integers that starts with the first `used` items of `old`."""
     factor = 4 if len(old) < 1 << 24 else 2  # spare room is free, but each copy is not
