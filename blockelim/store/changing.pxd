@@ -42,6 +42,7 @@ cdef class ChangingClauses:
     cpdef int gather(self, int literal, Vector clauses) except -1
     @cython.locals(has_dead_clauses=bint, has_moved_lists=bint)
     cpdef bint collect_garbage(self) except -1
+    cpdef int trim(self) except -1
     @cython.locals(first=long, end=long)
     cdef int compact(self) except -1
     cdef int move_down(self, int clause) except -1

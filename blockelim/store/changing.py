@@ -197,6 +197,11 @@ class ChangingClauses:
             self.compact()
         return has_dead_clauses or has_moved_lists
 
+    def trim(self) -> None:
+        """Return to the system the pages that collections have emptied."""
+        give_back(self.arena, self.used)
+        self.occurrences.trim()
+
     def compact(self) -> None:
         old_count = self.clauses.size
         self.compactions += 1
@@ -206,7 +211,6 @@ class ChangingClauses:
                 self.move_down(self.clauses.items[age])
         assert self.clauses.size == self.count
         assert self.used == self.literal_count + HEADER * self.count
-        give_back(self.arena, self.used)
         self.index()
 
     def move_down(self, clause: int) -> None:

@@ -10,6 +10,7 @@ cdef class Lists:
 
     cdef int use_pool(self, pool) except -1
     cdef int release(self) except -1
+    cdef int trim(self) except -1
     @cython.locals(total=long)
     cdef int lay_out(self) except -1
     cdef int push(self, int literal, int clause, int tag) except -1

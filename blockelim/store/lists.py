@@ -28,6 +28,9 @@ class Lists:
         """Free the pool. No list may be used before the next `lay_out`."""
         self.use_pool(ints(2))
 
+    def trim(self) -> None:
+        give_back(self.pool, 2 * self.used)
+
     def lay_out(self) -> None:
         """Empty all lists, and give each room for its count and a little more."""
         total = 0
@@ -36,9 +39,7 @@ class Lists:
             total += self.counts[literal] + (self.counts[literal] >> 2)
             self.require_room(total)
             self.limit[literal] = total
-        if 2 * total < len(self.clauses):  # new pages are dear
-            give_back(self.pool, 2 * total)
-        else:
+        if 2 * total >= len(self.clauses):  # else the old pool serves, as new pages are dear
             self.release()
             self.use_pool(ints(6 * total + 2))
         self.used = total

@@ -24,7 +24,7 @@ class Rounds:
         self.plan, self.editor = bench.plan, bench.editor
         self.techniques: dict[Spec, Technique] = {}
         self.turns = Turns(self.editor, bench.limits)
-        self.count = 0
+        self.count = self.compactions_seen = 0
         self.cut_short: dict[str, None] = {}  # those that ran out of steps while they paid
         self.excuses: dict[str, dict[str, None]] = {}  # by name: why a proof lacks some steps
 
@@ -79,10 +79,14 @@ class Rounds:
         return spec in self.plan.specs and self.is_open()
 
     def tidy_up(self) -> None:
+        store = self.editor.store
         for spec in self.plan.schedule.after_each:
             self.take_turn(spec)
         if self.is_open():
-            self.editor.store.collect_garbage()
+            store.collect_garbage()
+        if store.compactions > self.compactions_seen:  # within a turn, the room would fill again
+            self.compactions_seen = store.compactions
+            store.trim()
         self.bench.drop_stale_views()
 
     def take_turn(self, spec: Spec) -> int:
