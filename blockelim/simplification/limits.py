@@ -62,8 +62,7 @@ class Limits:
         "symmetry": 1000,
     }
     quick_literals = Scaled(30_000)  # a formula so many times as large waits that much longer
-    few_changes = 5  # in a thousand clauses; after a turn with fewer, a technique waits longer,
-    backoff = 3  # by this factor
+    few_changes = 5  # in a thousand clauses; a turn with fewer has not paid
 
     # Lucky assignments
 
@@ -78,7 +77,6 @@ class Limits:
     # Constraints. Each finder earns steps with what it finds.
 
     constraint_search = Effort(1)
-    strict_stretches = Effort(2)  # most blocks are found so, and circuits are soon left
     cliques = Effort(1, 0, 25, 25_000_000)
     constraint_reward = 100  # for each of its clauses, beyond what it has cost
     largest_block = Scaled(500_000)  # occurrences of its auxiliary variables

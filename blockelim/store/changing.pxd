@@ -15,7 +15,7 @@ cdef class ChangingClauses:
     cdef readonly int[::1] sizes, notes, literals
 
     cdef int use_arena(self, arena) except -1
-    cdef void drop_last_variables(self, int count) noexcept
+    cpdef void drop_last_variables(self, int count) noexcept
     cpdef int append(self, Vector literals) except -1
     cpdef int add(self, Vector literals) except -1
     cpdef void remove(self, int clause) noexcept

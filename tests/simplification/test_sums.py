@@ -58,6 +58,27 @@ def test_one_unit_too_much(encoding):
     assert not is_refuted(packing(SIZES, [20, 21, 20], encoding))
 
 
+@pytest.mark.parametrize("seed", [4, 24])
+def test_sums_whose_lengths_differ_by_one_clause(seed):
+    """Such a clause may also be a guard's, which the shorter sum lacks."""
+    rng, model = random.Random(seed), Model(0)
+    sizes = [rng.randint(3, 12) for _ in range(24)]
+    choices = [dict(zip(rng.sample(range(8), 6), model.new(6), strict=True)) for _ in sizes]
+    model.clauses += [list(choice.values()) for choice in choices]
+    for place in range(8):
+        weights = {c[place]: size for c, size in zip(choices, sizes, strict=True) if place in c}
+        model.weigh(weights, (sum(sizes) - 1) // 8, "seqcounter")
+    assert is_refuted(model)
+
+
+def test_sums_after_many_other_clauses():
+    rng, model = random.Random(0), packing(2 * SIZES, [20] * 6, "bdd")
+    others = [random_clause(rng, 30_000, 3) for _ in range(90_000)]
+    shifted = [[n + 30_000 if n > 0 else n - 30_000 for n in clause] for clause in model.clauses]
+    model.clauses = others + shifted
+    assert is_refuted(model)
+
+
 def test_three_crates_never_fit():
     """There is room enough for their sum, so the modeller's own inequalities give nothing."""
     stats = stats_of(packing([34, 35, 36, 37, 38, 39, 40, 41, 70], [100] * 4, "bdd"))

@@ -47,3 +47,21 @@ def test_lists_stay_right_while_clauses_come_and_go(seed):
             listed = sorted(literals_of(store, clause) for clause in found.to_list())
             assert listed == sorted(clause for clause in expected if literal in clause)
             assert store.counts[literal] == len(listed)
+
+
+def test_trimming_a_large_store_loses_nothing():
+    variables, found = 100_000, Vector()
+    store = ChangingClauses(variables + 50, 0)
+    store.drop_last_variables(50)
+    store.index()
+    clauses = [store.add(vector_of([2 * n, 2 * n + 3])) for n in range(1, variables)]
+    for clause in clauses[: variables // 2]:
+        store.remove(clause)
+    assert store.collect_garbage()
+    store.trim()
+    store.add(vector_of([2, 5]))
+    kept = [1, *range(variables // 2 + 1, variables)]
+    for n in kept:
+        store.gather(2 * n + 3, found)
+        assert [literals_of(store, clause) for clause in found.to_list()] == [[2 * n, 2 * n + 3]]
+    assert (store.count, store.variable_count) == (len(kept), variables)

@@ -48,11 +48,11 @@ class Search:
         """
         stretches = Stretches(self.blocks)
         strict, other = partial(stretches.search, True), partial(stretches.search, False)
-        self.run("short stretches", strict, self.limits.strict_stretches)
-        self.run("short stretches with both signs", other, self.limits.constraint_search)
+        self.run("short stretches", strict)
+        self.run("short stretches with both signs", other)
         stretches.turn_to_weights()
-        self.run("long stretches", strict, self.limits.strict_stretches)
-        self.run("long stretches with both signs", other, self.limits.constraint_search)
+        self.run("long stretches", strict)
+        self.run("long stretches with both signs", other)
 
     def in_any_order(self) -> None:
         self.among_islands()
@@ -62,17 +62,18 @@ class Search:
             self.among_islands()
         exclusions.take_all_for_sources()
         self.run("cliques", Cliques(exclusions).search, self.limits.cliques)
-        self.run("subsets", Subsets(self.found).search, self.limits.constraint_search)
+        self.run("subsets", Subsets(self.found).search)
 
     def among_islands(self) -> None:
         if 1 in bytes(self.found.is_input):
-            self.run("islands", Islands(self.blocks).search, self.limits.constraint_search)
+            self.run("islands", Islands(self.blocks).search)
 
-    def run(self, name: str, finder: Callable[[], object], effort: Effort) -> None:
+    def run(self, name: str, finder: Callable[[], object], effort: Effort | None = None) -> None:
         """A large formula gets only a part of the steps, until it has shown some constraints."""
         found, count = self.found, len(self.found.constraints)
         has_shown_some = 100 * found.meant_size >= found.store.literal_count
-        found.meter.start(effort, 1 if has_shown_some else SAMPLE_SHARE)
+        share = 1 if has_shown_some else SAMPLE_SHARE
+        found.meter.start(effort or self.limits.constraint_search, share)
         finder()
         has_left_a_block = found.meter.is_cut_short
         found.meter.stop()

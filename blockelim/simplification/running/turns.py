@@ -9,7 +9,6 @@ class Turns:
     def __init__(self, editor: Editor, limits: Limits) -> None:
         self.editor, self.limits = editor, limits
         self.changes_seen: dict[Spec, int] = {}
-        self.backoffs: dict[Spec, int] = {}
 
     def is_due(self, spec: Spec) -> bool:
         if spec not in self.changes_seen:
@@ -18,7 +17,7 @@ class Turns:
         if spec.name not in limits.patience:
             return False
         reluctance = 1 + store.literal_count // limits.quick_literals
-        patience = limits.patience[spec.name] * reluctance * self.backoffs[spec]
+        patience = limits.patience[spec.name] * reluctance
         return 1000 * (self.editor.change_count - self.changes_seen[spec]) > patience * store.count
 
     def make_due(self, spec: Spec) -> None:
@@ -30,6 +29,5 @@ class Turns:
     def note_turn(self, spec: Spec, changes: int) -> None:
         self.changes_seen[spec] = self.editor.change_count
         has_paid = 1000 * changes > self.limits.few_changes * self.editor.store.count
-        self.backoffs[spec] = 1 if has_paid else self.limits.backoff * self.backoffs.get(spec, 1)
         if spec.alternates and has_paid:
             self.make_due(spec)

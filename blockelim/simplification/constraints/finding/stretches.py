@@ -119,8 +119,16 @@ class Stretches:
         return True
 
     def search(self, is_strict: bool) -> None:
-        """A block opens with a variable whose clauses lie at most a *slack* apart."""
+        """A block opens with a variable whose clauses lie at most a *slack* apart.
+
+        Until one is found, half of the steps are spread over a large file, lest a barren start use
+        up all.
+        """
         slack = LONG_SLACK if self.takes_weights else SHORT_SLACK
+        count, spread = (
+            self.original.count,
+            0 if self.found.bench.is_small() else self.budget.steps_left() // 2,
+        )
         done = failures = barren_end = barren_span = 0
         for position in range(self.openers.size):
             variable = self.openers.items[position]
@@ -132,6 +140,8 @@ class Stretches:
             # Where tries have failed, only a much shorter-lived variable gets one more.
             if start <= barren_end and 2 * span >= barren_span:
                 continue
+            if 0 < self.budget.steps_left() < spread * (1 - float(start) / count):
+                continue
             if self.found.must_stop():
                 break
             self.sweep(start, slack, is_strict)
@@ -139,7 +149,7 @@ class Stretches:
             if self.ends.size > 0:
                 ends = self.likeliest_ends(start)
                 if (end := self.first_block(start, ends, is_strict)) != NONE:
-                    done, failures = end, 0
+                    done, failures, spread = end, 0, 0
                     self.lengths.add(end - start)
                 elif (failures := failures + 1) > RETRIES:
                     barren_end, barren_span, failures = min(ends), span, 0
@@ -234,9 +244,11 @@ class Stretches:
             if gap >= ends.items[widest + 1] - ends.items[widest]:
                 widest = place
         last, earlier = ends.items[ends.size - 1], ends.items[widest]
-        if self.takes_weights:  # a part of a sum would pass for one, so there is only one try
+        if self.takes_weights:  # a part of a sum would pass for one, so shorter ones get no try
             is_joined = last - rival == 1 and not self.is_all_local(last, start)  # by guards
-            return [self.likeliest_end or (rival if is_joined else last)]
+            if self.likeliest_end or not is_joined:
+                return [self.likeliest_end or last]
+            return [rival, last]  # as the lengths may agree by chance
         gap = ends.items[widest + 1] - earlier if earlier < last else 0
         if gap <= WIDEST_GAP_IN_CHAINS:
             return [last]
