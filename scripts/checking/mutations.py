@@ -22,6 +22,7 @@ from blockelim.formats.streams.compression import unpacked
 from blockelim.formats.streams.sources import in_utf8
 from blockelim.kinds.table import KINDS
 from blockelim.reconstruction.stack import StackRecord
+from blockelim.simplification.limits import Limits
 from blockelim.simplification.run import simplify_problem
 from blockelim.simplification.schedule import SWITCHES
 from blockelim.store.problem import Problem
@@ -29,6 +30,7 @@ from blockelim.support.progress import no_progress
 from blockelim.verification import verify
 
 ROOT = Path(__file__).resolve().parent.parent.parent
+SHORT_PROOFS = Limits(counting_proof_steps=5_000_000)  # checking a long one would pass for a hang
 PIECES = [
     *b"0 - -0 1 -1 7 c p h a e f g r i t v V o s % [ ] , . + 1e9 0000".split(),
     *b"1073741823 1073741824 2147483648 9223372036854775807 9223372036854775808".split(),
@@ -75,7 +77,7 @@ class Run:
             arguments = original, options, no_progress, without, renumber
             if original.clauses.variable_count <= MOST_CHECKED_VARIABLES:
                 simplify_problem(*arguments, writer=StepChecker(original, options))
-            self.result = simplify_problem(*arguments, proof.write)
+            self.result = simplify_problem(*arguments, proof.write, limits=SHORT_PROOFS)
         else:
             self.result = eliminate_problem(original, options, no_progress)
         write_reduced(self.result, output.write)
