@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from statistics import median
 from time import process_time
 
 from benchmarking.shapes import SIMPLIFY_SHAPES
@@ -78,7 +79,11 @@ def shapes(bench: SideBySide) -> str:
         small, large = (bench.generated(size, shape(size)) for size in SIZES)
         rows.append([name])
         for mode in MODES.values():
-            less, more = (stopwatch.run(path, name, *mode) for path in (small, large))
+            runs = [
+                [stopwatch.run(path, name, *mode) for path in (small, large)]
+                for _ in range(bench.runs)
+            ]
+            less, more = map(median, zip(*runs, strict=True))
             rows[-1].append(f"{more:.1f} s, {more / less:.0f}")
     for path in bench.formulas("benchmarks/*/*.xz"):
         stopwatch.run(path, path.stem[:20], None, None)
