@@ -36,7 +36,7 @@ class Outline:
         self.weights: list[Weight] = []  # by `~kind`
         self.kinds: dict[Weight, int] = {}
         self.has_marked_pairs = self.is_indexed = self.is_refuted = False
-        # A hash table of constraints, each plus 1. It has no keys, as it would set the peak memory.
+        # The constraints by hash, each plus 1. A `HashTable` would take four times the memory.
         self.table, self.entered = ints(1), 0
         self.marks = flags(2 * self.store.variable_count + 2, sparse=True)
         self.fresh = Vector()  # the constraints that are new or heavier, since `forget_fresh`

@@ -125,10 +125,7 @@ class Stretches:
         up all.
         """
         slack = LONG_SLACK if self.takes_weights else SHORT_SLACK
-        count, spread = (
-            self.original.count,
-            0 if self.found.bench.is_small() else self.budget.steps_left() // 2,
-        )
+        spread = 0 if self.found.bench.is_small() else self.budget.steps_left() // 2
         done = failures = barren_end = barren_span = 0
         for position in range(self.openers.size):
             variable = self.openers.items[position]
@@ -140,7 +137,7 @@ class Stretches:
             # Where tries have failed, only a much shorter-lived variable gets one more.
             if start <= barren_end and 2 * span >= barren_span:
                 continue
-            if 0 < self.budget.steps_left() < spread * (1 - float(start) / count):
+            if 0 < self.budget.steps_left() < spread * (1 - float(start) / self.original.count):
                 continue
             if self.found.must_stop():
                 break
@@ -246,9 +243,9 @@ class Stretches:
         last, earlier = ends.items[ends.size - 1], ends.items[widest]
         if self.takes_weights:  # a part of a sum would pass for one, so shorter ones get no try
             is_joined = last - rival == 1 and not self.is_all_local(last, start)  # by guards
-            if self.likeliest_end or not is_joined:
-                return [self.likeliest_end or last]
-            return [rival, last]  # as the lengths may agree by chance
+            if is_joined and not self.likeliest_end:
+                return [rival, last]  # as the lengths may agree by chance
+            return [self.likeliest_end or last]
         gap = ends.items[widest + 1] - earlier if earlier < last else 0
         if gap <= WIDEST_GAP_IN_CHAINS:
             return [last]
